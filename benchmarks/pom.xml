@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gluesim</groupId>
+    <artifactId>gluesim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>benchmarks</artifactId>
+  <description>JMH benchmarks and the comparison with other simulators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gluesim</groupId>
+      <artifactId>parts-library</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gluesim</groupId>
+      <artifactId>waveforms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gluesim</groupId>
+    <artifactId>gluesim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>waveforms</artifactId>
+  <description>VCD files and timing diagrams</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gluesim</groupId>
+      <artifactId>sim-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
