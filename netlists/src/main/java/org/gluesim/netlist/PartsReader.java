@@ -1,0 +1,128 @@
+package org.gluesim.netlist;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the "parts" of a netlist, leaving out those that are broken. */
+final class PartsReader {
+  private final NameTable refs = new NameTable("part");
+  private final NameTable nets = new NameTable("net");
+  private final List<Part> parts = new ArrayList<>();
+  private long namesExpanded;
+
+  PartsReader(Map<String, Value> entries, Problems problems) {
+    for (Map.Entry<String, Value> entry : entries.entrySet()) {
+      Value part = entry.getValue();
+      if (isNote(entry)) {
+        continue;
+      }
+      problems.attempt(() -> read(entry.getKey(), part));
+      if (refs.size() > Limits.PARTS) {
+        throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.PARTS, "parts"));
+      }
+      if (nets.size() > Limits.NETS) {
+        throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.NETS, "nets"));
+      }
+      if (namesExpanded > Limits.CONNECTIONS) {
+        throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.CONNECTIONS, "connections"));
+      }
+    }
+    parts.sort((a, b) -> Names.NATURAL.compare(a.ref(), b.ref()));
+  }
+
+  List<Part> parts() {
+    return List.copyOf(parts);
+  }
+
+  List<String> nets() {
+    return nets.sorted();
+  }
+
+  private static boolean isNote(Map.Entry<String, Value> entry) {
+    return entry.getKey().equals(Value.NOTE) && entry.getValue().isText();
+  }
+
+  private boolean withinLimits() {
+    return nets.size() <= Limits.NETS && namesExpanded <= Limits.CONNECTIONS;
+  }
+
+  private void read(String ref, Value part) {
+    Problems own = new Problems();
+    own.attempt(() -> refs.enter(ref, part.keyPlace()), ref);
+    Map<String, Value> parameters = new LinkedHashMap<>(part.entries());
+    Value type = parameters.remove("type");
+    Value pins = parameters.remove("pins");
+    Map<String, Connection> connections = new LinkedHashMap<>();
+    if (pins != null) {
+      own.attempt(() -> readPins(pins, connections, own));
+    }
+    if (type == null) {
+      String hint =
+          Names.nearest("type", parameters.keySet())
+              .map(key -> " Is " + Names.quote(key) + " meant to be that?")
+              .orElse("");
+      throw own.fatal(part.keyPlace(), "The part " + Names.quote(ref) + " has no \"type\"." + hint);
+    }
+    if (own.attempt(type::text, "").equalsIgnoreCase("stimulus")) {
+      own.attempt(() -> readDriven(part.find("drive"), connections, own));
+    }
+    own.throwIfAny();
+    Value rest = part.withEntries(parameters.isEmpty() ? Map.of() : parameters);
+    parts.add(new Part(ref, type, List.copyOf(connections.values()), rest));
+  }
+
+  private void readPins(Value pins, Map<String, Connection> connections, Problems own) {
+    for (Map.Entry<String, Value> entry : pins.entries().entrySet()) {
+      if (!isNote(entry) && withinLimits()) {
+        own.attempt(() -> connectAll(entry.getKey(), entry.getValue(), connections));
+      }
+    }
+  }
+
+  private void readDriven(
+      Optional<Value> drive, Map<String, Connection> connections, Problems own) {
+    for (Map.Entry<String, Value> entry : drive.map(Value::entries).orElse(Map.of()).entrySet()) {
+      if (!isNote(entry) && withinLimits()) {
+        namesExpanded++;
+        String net = entry.getKey();
+        own.attempt(() -> connect(net, net, entry.getValue().keyPlace(), connections));
+      }
+    }
+  }
+
+  private void connectAll(String key, Value target, Map<String, Connection> connections) {
+    List<String> pins = Ranges.expand(key, target.keyPlace());
+    // Counted before anything can fail, so that bad ranges cannot cost more than good ones.
+    namesExpanded += pins.size();
+    List<String> names = Ranges.nets(key, pins.size(), target);
+    for (int i = 0; i < pins.size(); i++) {
+      connect(pins.get(i), names.get(i), target.keyPlace(), connections);
+    }
+  }
+
+  private void connect(String pin, String net, Place place, Map<String, Connection> connections) {
+    Connection first = connections.putIfAbsent(pin, new Connection(pin, net(net, place), place));
+    if (first != null) {
+      String line = first.place().line() == 0 ? "" : " on line " + first.place().line();
+      throw new NetlistException(
+          place,
+          "Pin " + Names.quote(pin) + " already goes to " + Names.quote(first.net()) + line + ".");
+    }
+  }
+
+  private String net(String name, Place place) {
+    for (String rail : List.of(Board.VCC, Board.GND)) {
+      if (name.equals(rail)) {
+        return rail;
+      }
+      if (name.strip().equalsIgnoreCase(rail)) {
+        throw new NetlistException(
+            place, "The rail is spelt exactly \"" + rail + "\", not " + Names.quote(name) + ".");
+      }
+    }
+    return nets.enter(name, place);
+  }
+}
