@@ -1,11 +1,14 @@
 package org.gluesim.parts.disk;
 
+import com.sun.nio.file.ExtendedOpenOption;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /**
  * A raw image, mapped read-only. A mapping reads on demand, outlives its file handle and has no
@@ -69,15 +72,26 @@ final class ImageFile implements Medium {
     windows[(int) (position >> WINDOW_BITS)].get(offset, into, 0, Disk.SECTOR_BYTES);
   }
 
-  /** Reads the file afresh: going through the mapping would make every hole resident. */
+  /**
+   * Java cannot ask where a file's holes are, so they must be read. That is many times faster past
+   * the page cache, which not every file system allows.
+   */
   @Override
   public void copyTo(SparseCopy copy) throws IOException {
-    ByteBuffer chunk = ByteBuffer.allocateDirect(SparseCopy.CHUNK_BYTES);
-    try (FileChannel file = FileChannel.open(path)) {
+    try {
+      copyTo(copy, ExtendedOpenOption.DIRECT);
+    } catch (IOException | UnsupportedOperationException e) {
+      copyTo(copy, StandardOpenOption.READ); // any other cause will show again
+    }
+  }
+
+  private void copyTo(SparseCopy copy, OpenOption option) throws IOException {
+    int size = SparseCopy.CHUNK_BYTES;
+    ByteBuffer chunk = ByteBuffer.allocateDirect(2 * size).alignedSlice(size);
+    try (FileChannel file = FileChannel.open(path, option)) {
       for (long position = 0; position < bytes; position += chunk.limit()) {
-        chunk.clear().limit((int) Math.min(chunk.capacity(), bytes - position));
-        if (file.read(chunk, position) < 0) {
-          throw problem("became shorter while it was in use");
+        if (file.read(chunk.clear().limit(size), position) < 0 || file.size() != bytes) {
+          throw problem("changed its size while it was in use");
         }
         copy.write(chunk.flip(), position);
       }

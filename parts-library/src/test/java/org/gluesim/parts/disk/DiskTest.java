@@ -165,6 +165,13 @@ class DiskTest {
     }
   }
 
+  @Test
+  void willNotCopyAnImageThatHasShrunk() throws IOException {
+    Disk disk = Disk.open(sparse(1024));
+    Files.write(folder.resolve("1024.img"), filled(1));
+    assertThatIOException().isThrownBy(() -> save(disk)).withMessageContaining("changed its size");
+  }
+
   /** Saves over a longer file of other bytes, none of which may survive. */
   private Path save(Disk disk) throws IOException {
     byte[] old = new byte[2 << 20];
