@@ -88,7 +88,13 @@ public final class Board {
   /** A file's JSON, not yet checked as a netlist. */
   public static Value readRoot(Path file, Problems problems) {
     String json = TextFiles.read(file, Limits.FILE_BYTES);
-    return JsonReader.read(json, new Place(file.toString(), 1, 1), problems);
+    Place start = new Place(file.toString(), 1, 1);
+    if (json.startsWith("(") || json.startsWith("<?xml") || json.startsWith("# EESchema")) {
+      throw new NetlistException(
+          start,
+          "This is not JSON. If it comes from KiCad, \"gluesim import\" makes a netlist of it.");
+    }
+    return JsonReader.read(json, start, problems);
   }
 
   public static List<String> bundledNames() {

@@ -10,8 +10,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.io.ContentReference;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
@@ -27,11 +29,13 @@ final class JsonReader {
           .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .build();
 
+  private final String text;
   private final JsonParser parser;
   private final Place start;
   private final Problems problems;
 
-  private JsonReader(JsonParser parser, Place start, Problems problems) {
+  private JsonReader(String text, JsonParser parser, Place start, Problems problems) {
+    this.text = text;
     this.parser = parser;
     this.start = start;
     this.problems = problems;
@@ -43,8 +47,43 @@ final class JsonReader {
    */
   static Value read(String json, Place start, Problems problems) {
     String text = json.startsWith("\uFEFF") ? json.substring(1) : json;
+    if (text.length() > Limits.VALUES / 2) {
+      try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+        new JsonReader(text, parser, start, problems).checkSize();
+      }
+    }
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-      return new JsonReader(parser, start, problems).document();
+      return new JsonReader(text, parser, start, problems).document();
+    }
+  }
+
+  /**
+   * Counts without keeping anything, so that a file past the limits is refused in little memory.
+   */
+  private void checkSize() {
+    try {
+      int values = 0;
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        TokenStreamContext open = parser.streamReadContext();
+        checkDepth(open.getNestingDepth());
+        if ((token.isScalarValue() || token.isStructStart()) && ++values > Limits.VALUES) {
+          throw problems.fatal(here(), Limits.exceeded(Limits.VALUES, "values in the file"));
+        }
+        // One more is let through, as it may be a note.
+        if (open.getNestingDepth() == 2
+            && open.getEntryCount() > Limits.PARTS + 1
+            && "parts".equals(open.getParent().currentName())) {
+          throw problems.fatal(here(), Limits.exceeded(Limits.PARTS, "parts"));
+        }
+      }
+    } catch (JacksonException e) {
+      throw syntaxError(e);
+    }
+  }
+
+  private void checkDepth(int depth) {
+    if (depth > Limits.NESTING) {
+      throw problems.fatal(here(), Limits.exceeded(Limits.NESTING, "levels of nesting"));
     }
   }
 
@@ -53,26 +92,36 @@ final class JsonReader {
       if (parser.nextToken() == null) {
         throw problems.fatal(start, "The file is empty.");
       }
-      Value root = value(null, 1);
+      Value root = value(null);
       if (parser.nextToken() != null) {
         throw problems.fatal(here(), "There is more after the end. Is there a } too many above?");
       }
       return root;
     } catch (JacksonException e) {
-      throw problems.fatal(place(parser.currentLocation()), e.getOriginalMessage());
+      throw syntaxError(e);
     }
   }
 
-  private Value value(@Nullable Place key, int depth) {
+  private NetlistException syntaxError(JacksonException e) {
+    TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+    TokenStreamContext open = parser.streamReadContext();
+    if (open.inRoot() && parser.currentToken() == null) {
+      return problems.fatal(
+          place(at), "This is not JSON. A netlist starts with {\"gluesim\": 1, ...");
+    }
+    Place opened = place(open.startLocation(ContentReference.unknown()));
+    return problems.fatal(
+        place(at), SyntaxErrors.explain(e, text, (int) at.getCharOffset(), open, opened));
+  }
+
+  private Value value(@Nullable Place key) {
     Place place = here();
     Place keyPlace = key == null ? place : key;
     JsonToken token = parser.currentToken();
-    if (token.isStructStart() && depth > Limits.NESTING) {
-      throw problems.fatal(place, Limits.exceeded(Limits.NESTING, "levels of nesting"));
-    }
+    checkDepth(parser.streamReadContext().getNestingDepth());
     return switch (token) {
-      case START_OBJECT -> new Value(Kind.OBJECT, entries(depth), place, keyPlace);
-      case START_ARRAY -> new Value(Kind.LIST, items(depth), place, keyPlace);
+      case START_OBJECT -> new Value(Kind.OBJECT, entries(), place, keyPlace);
+      case START_ARRAY -> new Value(Kind.LIST, items(), place, keyPlace);
       case VALUE_STRING -> new Value(Kind.TEXT, parser.getString(), place, keyPlace);
       case VALUE_NULL -> new Value(Kind.NULL, "null", place, keyPlace);
       default -> number(parser.getString(), place, keyPlace);
@@ -86,13 +135,13 @@ final class JsonReader {
     return new Value(standard ? Kind.LITERAL : Kind.TEXT, text, place, keyPlace);
   }
 
-  private Map<String, Value> entries(int depth) {
+  private Map<String, Value> entries() {
     Map<String, Value> entries = new LinkedHashMap<>(4);
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       Place keyPlace = here();
       parser.nextToken();
-      Value first = entries.putIfAbsent(key, value(keyPlace, depth + 1));
+      Value first = entries.putIfAbsent(key, value(keyPlace));
       if (first != null) {
         int line = first.keyPlace().line();
         String lines = line == 0 ? "" : ", on lines " + line + " and " + keyPlace.line();
@@ -102,10 +151,10 @@ final class JsonReader {
     return entries;
   }
 
-  private List<Value> items(int depth) {
+  private List<Value> items() {
     List<Value> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(null, depth + 1));
+      items.add(value(null));
     }
     return List.copyOf(items);
   }
@@ -117,6 +166,7 @@ final class JsonReader {
   private Place place(TokenStreamLocation location) {
     return start.line() == 0
         ? start
-        : new Place(start.file(), location.getLineNr(), Math.max(1, location.getColumnNr()));
+        : new Place(
+            start.file(), Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
   }
 }

@@ -105,16 +105,17 @@ final class JsonWriter {
 
   private void string(String text) {
     out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
       if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
+        out.append('\\').appendCodePoint(c);
       } else if (c == '\n') {
         out.append("\\n");
-      } else if (Names.isHidden(c)) {
-        out.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else if (Names.isHidden(c) && Character.isBmpCodePoint(c)) {
+        out.append(String.format(Locale.ROOT, "\\u%04X", c));
       } else {
-        out.append(c);
+        out.appendCodePoint(c);
       }
     }
     out.append('"');

@@ -1,6 +1,7 @@
 package org.gluesim.netlist;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,9 @@ final class PartsReader {
   private final NameTable refs = new NameTable("part");
   private final NameTable nets = new NameTable("net");
   private final List<Part> parts = new ArrayList<>();
-  private long namesExpanded;
 
   PartsReader(Map<String, Value> entries, Problems problems) {
+    checkSize(entries.values(), problems);
     for (Map.Entry<String, Value> entry : entries.entrySet()) {
       Value part = entry.getValue();
       if (isNote(entry)) {
@@ -25,9 +26,6 @@ final class PartsReader {
       }
       if (nets.size() > Limits.NETS) {
         throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.NETS, "nets"));
-      }
-      if (namesExpanded > Limits.CONNECTIONS) {
-        throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.CONNECTIONS, "connections"));
       }
     }
     parts.sort((a, b) -> Names.NATURAL.compare(a.ref(), b.ref()));
@@ -41,12 +39,27 @@ final class PartsReader {
     return nets.sorted();
   }
 
+  /** A few bytes of ranges can stand for gigabytes, so they are counted before any is expanded. */
+  private static void checkSize(Collection<Value> parts, Problems problems) {
+    long connections = 0;
+    for (Value part : parts) {
+      Optional<Value> pins = part.isObject() ? part.find("pins") : Optional.empty();
+      for (String key :
+          pins.filter(Value::isObject).map(Value::entries).orElse(Map.of()).keySet()) {
+        connections += Ranges.size(key);
+      }
+      if (connections > Limits.CONNECTIONS) {
+        throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.CONNECTIONS, "connections"));
+      }
+    }
+  }
+
   private static boolean isNote(Map.Entry<String, Value> entry) {
     return entry.getKey().equals(Value.NOTE) && entry.getValue().isText();
   }
 
   private boolean withinLimits() {
-    return nets.size() <= Limits.NETS && namesExpanded <= Limits.CONNECTIONS;
+    return nets.size() <= Limits.NETS;
   }
 
   private void read(String ref, Value part) {
@@ -86,7 +99,6 @@ final class PartsReader {
       Optional<Value> drive, Map<String, Connection> connections, Problems own) {
     for (Map.Entry<String, Value> entry : drive.map(Value::entries).orElse(Map.of()).entrySet()) {
       if (!isNote(entry) && withinLimits()) {
-        namesExpanded++;
         String net = entry.getKey();
         own.attempt(() -> connect(net, net, entry.getValue().keyPlace(), connections));
       }
@@ -95,8 +107,6 @@ final class PartsReader {
 
   private void connectAll(String key, Value target, Map<String, Connection> connections) {
     List<String> pins = Ranges.expand(key, target.keyPlace());
-    // Counted before anything can fail, so that bad ranges cannot cost more than good ones.
-    namesExpanded += pins.size();
     List<String> names = Ranges.nets(key, pins.size(), target);
     for (int i = 0; i < pins.size(); i++) {
       connect(pins.get(i), names.get(i), target.keyPlace(), connections);

@@ -41,6 +41,15 @@ final class Ranges {
         i -> head + steps.get(i / tails.size()) + tails.get(i % tails.size()));
   }
 
+  /** How many names one name stands for. A broken range stands for none. */
+  static int size(String name) {
+    try {
+      return expand(name, Place.NOWHERE).size();
+    } catch (NetlistException e) {
+      return 0;
+    }
+  }
+
   /** The net of each pin of a key in "pins", whose value is a name, a range or a list of those. */
   static List<String> nets(String key, int pins, Value target) {
     List<List<String>> runs = new ArrayList<>();
@@ -53,7 +62,7 @@ final class Ranges {
       runs.add(run);
       total += run.size();
     }
-    if (total == 1 && !target.isList()) {
+    if (!target.isList() && runs.get(0).get(0).equals(target.text())) {
       return Collections.nCopies(pins, runs.get(0).get(0));
     }
     if (total != pins) {

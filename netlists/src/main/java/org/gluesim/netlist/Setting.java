@@ -93,13 +93,20 @@ final class Setting {
       part = part.without(DISPLACES.get(parameter));
     }
     if (parameter.startsWith("pins.") && part.find("pins").isPresent()) {
-      part = part.with("pins", disconnect(part.get("pins"), Ranges.expand(path.get(1), place)));
+      Value pins = disconnect(part.get("pins"), Ranges.expand(path.get(1), place));
+      if (value == null && pins.equals(part.get("pins"))) {
+        throw new NetlistException(
+            place, "The netlist names no pin " + Names.quote(path.get(1)) + " on " + ref + ".");
+      }
+      part = part.with("pins", pins);
     }
-    return root.with("parts", parts.with(ref, set(part, path)));
+    boolean disconnected = value == null && parameter.startsWith("pins.");
+    return root.with("parts", parts.with(ref, disconnected ? part : set(part, path)));
   }
 
   /** Takes pins off their nets, also where they are only part of a range. */
-  private static Value disconnect(Value pins, List<String> unwanted) {
+  private static Value disconnect(Value pins, List<String> pinNames) {
+    Set<String> unwanted = Set.copyOf(pinNames);
     Map<String, Value> kept = new LinkedHashMap<>();
     for (Map.Entry<String, Value> entry : pins.entries().entrySet()) {
       Value target = entry.getValue();
@@ -135,11 +142,16 @@ final class Setting {
     if (!parent.isObject()) {
       throw new NetlistException(place, "A plain value has no " + Names.quote(key) + " inside it.");
     }
+    if (value == null && parent.find(key).isEmpty()) {
+      // Removing what is not there is harmless, unless a misspelling leaves the real key in force.
+      String hint = Names.suggestion(key, parent.entries().keySet());
+      if (!hint.isEmpty()) {
+        throw new NetlistException(place, "There is no " + Names.quote(key) + " to remove." + hint);
+      }
+      return parent;
+    }
     if (rest.isEmpty()) {
       return value == null ? parent.without(key) : parent.with(key, value);
-    }
-    if (value == null && parent.find(key).isEmpty()) {
-      return parent;
     }
     return parent.with(key, set(parent.find(key).orElse(Value.ofObject(Map.of()).at(place)), rest));
   }
