@@ -1,0 +1,158 @@
+package org.gluesim.kernel;
+
+import org.gluesim.netlist.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples data on an edge, and checks its setup and hold.
+ *
+ * <p>Only driven time counts: data that was let go before the edge is captured from its stored
+ * charge, but its hold is negative. Data that changes at the very instant of the edge has a hold of
+ * zero, and its old value is captured. A violation waits until the value is used, or overwritten.
+ */
+public final class Capture {
+  private final Kernel kernel;
+  private final Input data;
+  private final Deferred setup;
+  private final Deferred hold;
+
+  private Port clock;
+  private long edgeAt;
+  private long cycle = Cycles.NONE;
+  private Port holdPort;
+  private long holdFrom;
+  private boolean used;
+  private int unknownBits;
+  private boolean wasFloating;
+
+  /** One limit, and a violation of it that is not yet known to matter. */
+  private final class Deferred {
+    private final @Nullable Limit limit;
+    private @Nullable Port first;
+    private @Nullable Port second;
+    private long firstAt;
+    private long secondAt;
+
+    Deferred(@Nullable Limit limit) {
+      this.limit = limit;
+    }
+
+    void measure(Port from, long fromAt, Port to, long toAt) {
+      if (limit == null) {
+        return;
+      }
+      if (!limit.flag(toAt - fromAt) || used) {
+        limit.recordLate(from, fromAt, to, toAt, cycle, true);
+        return;
+      }
+      first = from;
+      firstAt = fromAt;
+      second = to;
+      secondAt = toAt;
+    }
+
+    void flush() {
+      if (limit != null && first != null && second != null) {
+        limit.recordLate(first, firstAt, second, secondAt, cycle, used);
+        first = null;
+      }
+    }
+  }
+
+  /** A limit is null where the datasheet gives none. */
+  public Capture(Input data, @Nullable Limit setup, @Nullable Limit hold) {
+    this.kernel = data.kernel;
+    this.data = data;
+    this.setup = new Deferred(setup);
+    this.hold = new Deferred(hold);
+    clock = data;
+    holdPort = data;
+  }
+
+  /**
+   * Captures now, on an edge of {@code edge}.
+   *
+   * @param inUse false for a three-state register whose outputs are off; see {@link #use}
+   */
+  public long sample(Port edge, boolean inUse) {
+    return sample(edge, inUse, edge, kernel.now);
+  }
+
+  /** For a host, whose hold time runs from an edge of {@code strobe} at {@code strobeAt}. */
+  public long sample(Port edge, boolean inUse, Port strobe, long strobeAt) {
+    long now = kernel.now;
+    finish();
+    clock = edge;
+    edgeAt = now;
+    cycle = kernel.cycles.at(now);
+    holdPort = strobe;
+    holdFrom = strobeAt;
+    used = inUse;
+    long value = data.before();
+    int floating = data.floating();
+    unknownBits = Signal.unknown(value);
+    wasFloating = (floating & Integer.lowestOneBit(unknownBits)) != 0;
+    data.watchingDrivers = false;
+    long validAt = data.validAt == now ? data.priorValidAt : data.validAt;
+    if (validAt == Input.NEVER || (floating & unknownBits) == data.wired()) {
+      data.watchingDrivers = strobeAt > now && !data.fixed(); // A host may yet see it come late.
+      return value;
+    }
+    long releasedAt = floating == 0 ? Input.NEVER : data.releasedAt();
+    if (releasedAt > validAt && releasedAt < now) {
+      setup.measure(data, validAt, data, releasedAt);
+    } else {
+      setup.measure(data, validAt, edge, now);
+    }
+    if (releasedAt != Input.NEVER || data.disturbedAt == now) {
+      hold.measure(strobe, strobeAt, data, releasedAt != Input.NEVER ? releasedAt : now);
+    } else {
+      data.watchingDrivers = true;
+    }
+    return value;
+  }
+
+  /** The owner calls this first in every evaluation, to end a hold time that is running. */
+  public void update() {
+    if (data.watchingDrivers && data.disturbedAt >= edgeAt) {
+      data.watchingDrivers = false;
+      long now = kernel.now;
+      if (unknownBits != 0 && now < holdFrom && Signal.unknown(data.read()) == 0) {
+        setup.measure(data, now, clock, edgeAt); // The data was late, not short.
+      } else if (!wasFloating || unknownBits != data.wired()) {
+        hold.measure(holdPort, holdFrom, data, now);
+      }
+    }
+  }
+
+  /** The captured value has become visible, so its violations count. */
+  public void use() {
+    if (!used) {
+      used = true;
+      finish();
+    }
+  }
+
+  /** The captured value is gone, or the run has ended. A violation still waiting is a warning. */
+  public void finish() {
+    setup.flush();
+    hold.flush();
+  }
+
+  /** Why the last sample held X, as a clause; null if it did not. */
+  public @Nullable String whyUnknown() {
+    if (unknownBits == 0) {
+      return null;
+    }
+    String during = kernel.cycles.describe(cycle);
+    return data.owner.ref()
+        + " was clocked by "
+        + clock.name(0)
+        + " at "
+        + Units.time(edgeAt)
+        + (during.isEmpty() ? "" : " (" + during + ")")
+        + " while "
+        + data.name(Integer.numberOfTrailingZeros(unknownBits))
+        + (wasFloating ? " was floating" : " was unknown");
+  }
+}

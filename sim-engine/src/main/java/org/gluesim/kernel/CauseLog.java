@@ -1,0 +1,54 @@
+package org.gluesim.kernel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a replay remembers, inside a few windows of time: each output's changes and their causes.
+ */
+final class CauseLog {
+  /** Bounds the memory that a very busy circuit can take. */
+  private static final int MAX_ENTRIES = 1_000_000;
+
+  private final Windows windows;
+  private final Map<Output, List<Cause>> pending = new HashMap<>();
+  private final Map<Long, List<Change>> changes = new HashMap<>();
+  private int entries;
+
+  /** Why {@code bits} of an output were to move at {@code due}. */
+  record Cause(int bits, long due, Port port, long at, boolean estimated) {}
+
+  /** Bits of an output moved. {@code order} counts up, and tells apart the steps of one instant. */
+  record Change(Output output, int bits, long level, long at, int order, List<Cause> causes) {}
+
+  CauseLog(Windows windows) {
+    this.windows = windows;
+  }
+
+  void scheduled(Output output, int bits, long due, Arc arc, long since, int move) {
+    if (windows.contains(due) && entries++ < MAX_ENTRIES) {
+      boolean estimated = arc.timing.estimated(output.owner.wiring.speed, move);
+      pending
+          .computeIfAbsent(output, o -> new ArrayList<>())
+          .add(0, new Cause(bits, due, arc.from, since, estimated));
+    }
+  }
+
+  void applied(Output output, int bits, long level) {
+    long now = output.kernel.now;
+    if (windows.contains(now) && entries++ < MAX_ENTRIES) {
+      List<Cause> waiting = pending.computeIfAbsent(output, o -> new ArrayList<>());
+      List<Cause> due = waiting.stream().filter(cause -> cause.due == now).toList();
+      waiting.removeIf(cause -> cause.due <= now);
+      changes
+          .computeIfAbsent(now, time -> new ArrayList<>())
+          .add(new Change(output, bits, level, now, entries, due));
+    }
+  }
+
+  List<Change> at(long time) {
+    return changes.getOrDefault(time, List.of());
+  }
+}

@@ -1,0 +1,150 @@
+package org.gluesim.kernel;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A design built for one run at one corner. */
+final class Circuit {
+  private static final int NETS_NAMED = 12;
+
+  final Design design;
+  final RunOptions options;
+  final Kernel kernel;
+  final Rules rules;
+  final List<Component> components = new ArrayList<>();
+  final List<Input> inputs = new ArrayList<>();
+  final List<Output> outputs = new ArrayList<>();
+
+  private final Fault oscillation;
+
+  Circuit(Design design, RunOptions options, @Nullable CauseLog causes) {
+    this.design = design;
+    this.options = options;
+    kernel = new Kernel(design.board, options.plain(), causes);
+    rules = new Rules(kernel);
+    oscillation = new Fault(rules.rule("board", "oscillation"), "nets settle");
+    for (Placed placed : design.parts.values()) {
+      placed.model.build(new Wiring(this, placed, options.corner().of(placed.part.ref())));
+    }
+    BitSet shared = sharedNodes();
+    kernel.contention.declare(rules, outputs, shared);
+    Probe probe = options.probe();
+    Watcher watcher = probe == null ? null : new Watcher(probe, design, rules.names());
+    kernel.watcher = watcher;
+    Layout layout = new Layout(this);
+    layout.attach(noticed(shared, watcher));
+    for (Bus bus : layout.buses) {
+      for (int bit = 0; watcher != null && bit < bus.nodes.length; bit++) {
+        bus.probed |= watcher.watches(bus.nodes[bit]) ? 1 << bit : 0;
+      }
+    }
+    kernel.load(components, outputs, layout.buses);
+  }
+
+  /** Returns the component's id. */
+  int add(Component component) {
+    if (component instanceof Host host) {
+      kernel.cycles.host = host;
+    }
+    components.add(component);
+    return components.size() - 1;
+  }
+
+  /** The nodes with more than one output on them, or an output and the supply. */
+  private BitSet sharedNodes() {
+    BitSet driven = new BitSet();
+    BitSet shared = new BitSet();
+    driven.set(Nodes.GND);
+    driven.set(Nodes.VCC);
+    for (Output output : outputs) {
+      for (int bit = 0; output.pull == null && bit < output.pins.length; bit++) {
+        int node = output.node(bit);
+        if (node != Design.OPEN) {
+          (driven.get(node) ? shared : driven).set(node);
+        }
+      }
+    }
+    return shared;
+  }
+
+  /** The nodes worth driving. Without a host, the last change ends the run, so all are. */
+  private BitSet noticed(BitSet shared, @Nullable Watcher watcher) {
+    BitSet noticed = (BitSet) shared.clone();
+    boolean all = options.plain() || kernel.cycles.host == null;
+    for (int node = 0; node < design.nodes.count(); node++) {
+      if (all || (watcher != null && watcher.watches(node))) {
+        noticed.set(node);
+      }
+    }
+    for (Input input : inputs) {
+      for (int bit = 0; bit < input.pins.length; bit++) {
+        if (input.node(bit) != Design.OPEN) {
+          noticed.set(input.node(bit));
+        }
+      }
+    }
+    return noticed;
+  }
+
+  void run() {
+    long end = design.board.until().orElse(Long.MAX_VALUE);
+    Host host = kernel.cycles.host;
+    boolean atRest = false;
+    try {
+      kernel.start();
+      if (host != null) {
+        host.run();
+      } else if (design.board.until().isPresent()) {
+        kernel.runTo(end);
+        atRest = kernel.nextTime() == EventQueue.EMPTY;
+      } else {
+        atRest = runToRest();
+      }
+    } catch (Kernel.Stop stop) {
+      if (stop.looping) {
+        reportRestless("a loop with no delay keeps changing ");
+      } else if (kernel.now < end) {
+        return; // A replay has seen what it came for.
+      } else if (host != null) {
+        host.cutShort();
+      }
+    }
+    components.forEach(Component::finish);
+    kernel.contention.finish(atRest);
+    if (kernel.watcher != null) {
+      kernel.watcher.probe.end(kernel.now);
+    }
+  }
+
+  /** Returns false if the circuit is still moving long after its last stimulus. */
+  private boolean runToRest() {
+    long patience = 200_000 + 1000L * outputs.size();
+    while (kernel.nextTime() != EventQueue.EMPTY) {
+      kernel.runTo(kernel.nextTime());
+      long unprompted = kernel.events - kernel.eventsAtTimer;
+      if (unprompted > patience + patience / 10) {
+        reportRestless(
+            "the run cannot end, and the board has no \"until\": a loop keeps changing ");
+        return false;
+      } else if (unprompted <= patience) {
+        kernel.restless = null;
+      } else if (kernel.restless == null) {
+        kernel.restless = new BitSet();
+      }
+    }
+    kernel.now = kernel.lastActive;
+    return true;
+  }
+
+  private void reportRestless(String lead) {
+    BitSet nodes = Objects.requireNonNull(kernel.restless);
+    List<String> nets = nodes.stream().limit(NETS_NAMED).mapToObj(design.nodes::name).toList();
+    int more = nodes.cardinality() - nets.size();
+    oscillation.occurs();
+    oscillation.describe(
+        lead + String.join(", ", nets) + (more > 0 ? " and " + more + " more" : ""));
+  }
+}

@@ -1,0 +1,54 @@
+package org.gluesim.kernel;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.gluesim.report.Speed;
+
+/**
+ * One figure at the three speeds.
+ *
+ * @param estimated the speeds whose figure no datasheet gives
+ */
+public record Delay(long min, long typ, long max, Set<Speed> estimated) {
+  public static final Delay NONE = exactly(0);
+
+  /** Stands for a figure that a datasheet leaves blank. */
+  public static final long BLANK = -1;
+
+  private static final double MAX_OVER_TYP = 1.6;
+
+  public Delay {
+    estimated = Set.copyOf(estimated);
+  }
+
+  public static Delay exactly(long time) {
+    return new Delay(time, time, time, Set.of());
+  }
+
+  /** Fills a {@link #BLANK} typ with max / 1.6, and a blank min with {@code minFactor} x typ. */
+  public static Delay fromDatasheet(long min, long typ, long max, double minFactor) {
+    Set<Speed> estimated = new HashSet<>();
+    if (typ == BLANK) {
+      typ = Math.max(min, Math.round(max / MAX_OVER_TYP));
+      estimated.add(Speed.TYP);
+    }
+    if (min == BLANK) {
+      min = Math.round(typ * minFactor);
+      estimated.add(Speed.MIN);
+    }
+    return new Delay(min, typ, max, estimated);
+  }
+
+  /** For a datasheet that gives only a maximum. */
+  public static Delay atMost(long max, double minFactor) {
+    return fromDatasheet(BLANK, BLANK, max, minFactor);
+  }
+
+  public long at(Speed speed) {
+    return switch (speed) {
+      case MIN -> min;
+      case TYP -> typ;
+      case MAX -> max;
+    };
+  }
+}

@@ -1,0 +1,126 @@
+package org.gluesim.kernel;
+
+/** Pins that a component reads. It keeps its time stamps whether or not it wakes its owner. */
+public final class Input extends Port {
+  static final long NEVER = Long.MIN_VALUE;
+
+  /** The bits that are tied to a rail or unconnected. */
+  private final long constant;
+
+  private int awake;
+
+  /** Whether a driver coming or going wakes the owner, even if the level stays. */
+  boolean watchingDrivers;
+
+  /** Whether it can change when or what its owner drives; see {@link #onlySampled}. */
+  boolean feedsOutputs = true;
+
+  /** When a driven value last arrived on any bit, and the time before that. */
+  long validAt = NEVER;
+
+  long priorValidAt = NEVER;
+
+  /** When any bit last changed its driven value or was let go. */
+  long disturbedAt = NEVER;
+
+  Input(Component owner, String[] names, long idle) {
+    super(owner, names);
+    long tied = 0;
+    for (int bit = 0; bit < pins.length; bit++) {
+      tied |=
+          switch (node(bit)) {
+            case Design.OPEN -> idle & Signal.X << bit;
+            case Nodes.GND -> Signal.ZERO << bit;
+            case Nodes.VCC -> Signal.ONE << bit;
+            default -> 0;
+          };
+    }
+    constant = tied;
+    awake = mask;
+    owner.wiring.circuit.inputs.add(this);
+  }
+
+  /** The level now, never Z: a released net reads as its stored charge, and later as X. */
+  public long read() {
+    long signal = constant;
+    for (Slice slice : slices) {
+      signal |= slice.toPort(slice.bus.level());
+    }
+    return signal;
+  }
+
+  /** The level just before this instant, which is what an edge at this instant captures. */
+  public long before() {
+    long signal = constant;
+    for (Slice slice : slices) {
+      signal |= slice.toPort(slice.bus.before());
+    }
+    return signal;
+  }
+
+  /** The bits that nothing drives or pulls now. */
+  public int floating() {
+    int floating = 0;
+    for (Slice slice : slices) {
+      floating |= slice.toPortMask(~Signal.bits(slice.bus.driven));
+    }
+    return floating;
+  }
+
+  /** Whether no pin is on a signal net, so that it never changes. */
+  public boolean fixed() {
+    return wired() == 0;
+  }
+
+  /**
+   * Chooses the bits whose changes wake the owner: at first all, and 0 for none. Leave out only
+   * bits that cannot matter until some other change has woken it.
+   */
+  public void wakeOn(int bits) {
+    if (bits != awake && !kernel.plain) {
+      awake = bits;
+      listen();
+    }
+  }
+
+  /** When any bit last changed its driven value or was let go; 0 if none ever did. */
+  public long disturbedAt() {
+    return Math.max(0, disturbedAt);
+  }
+
+  /** Whether every such disturbance wakes the owner. Not for an input that a capture samples. */
+  public void watchDrivers(boolean watch) {
+    watchingDrivers = watch;
+  }
+
+  /** Tells the corner search that the speed of this input's drivers moves none of the outputs. */
+  public void onlySampled() {
+    feedsOutputs = false;
+  }
+
+  /** Why the lowest of {@code bits} reads X, as a clause, traced back through the board. */
+  public String whyUnknown(int bits) {
+    return Unknowns.trace(this, Integer.numberOfTrailingZeros(bits));
+  }
+
+  /** The bits that are on signal nets. */
+  int wired() {
+    return mask & ~Signal.bits(constant);
+  }
+
+  void listen() {
+    for (Slice slice : slices) {
+      slice.wakeMask = slice.toBusMask(awake);
+      slice.bus.awaitDecay(slice.wakeMask);
+    }
+  }
+
+  /** When the first of the bits that now live on stored charge was let go, or {@link #NEVER}. */
+  long releasedAt() {
+    long first = Long.MAX_VALUE;
+    for (Slice slice : slices) {
+      first = Math.min(first, slice.bus.releasedAt(slice.busMask));
+    }
+    return first == Long.MAX_VALUE ? NEVER : first;
+  }
+}

@@ -1,0 +1,145 @@
+package org.gluesim.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a circuit's nodes into buses, and attaches every port to them. */
+final class Layout {
+  final List<Bus> buses = new ArrayList<>();
+
+  private final Circuit circuit;
+  private final @Nullable Bus[] busOf;
+  private final int[] bitOf;
+
+  Layout(Circuit circuit) {
+    this.circuit = circuit;
+    int nodes = circuit.design.nodes.count();
+    busOf = new Bus[nodes];
+    bitOf = new int[nodes];
+    addBus(Nodes.GND).supply = Signal.ZERO;
+    addBus(Nodes.VCC).supply = Signal.ONE;
+    if (!circuit.options.plain()) {
+      // Bits that one output drives travel together. The widest outputs choose first.
+      circuit.outputs.stream()
+          .filter(output -> output.pins.length > 1)
+          .sorted(Comparator.comparingInt(output -> -output.pins.length))
+          .forEach(this::group);
+    }
+    for (int node = 0; node < nodes; node++) {
+      if (busOf[node] == null) {
+        addBus(node);
+      }
+    }
+  }
+
+  private void group(Output output) {
+    int[] free = new int[output.pins.length];
+    int count = 0;
+    for (int bit = 0; bit < output.pins.length; bit++) {
+      int node = output.node(bit);
+      if (node != Design.OPEN && busOf[node] == null && !holds(free, count, node)) {
+        free[count++] = node;
+      }
+    }
+    if (count > 1) {
+      addBus(Arrays.copyOf(free, count));
+    }
+  }
+
+  private static boolean holds(int[] nodes, int count, int node) {
+    for (int i = 0; i < count; i++) {
+      if (nodes[i] == node) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Bus addBus(int... nodes) {
+    Bus bus = new Bus(circuit.kernel, buses.size(), nodes);
+    buses.add(bus);
+    for (int bit = 0; bit < nodes.length; bit++) {
+      busOf[nodes[bit]] = bus;
+      bitOf[nodes[bit]] = bit;
+    }
+    return bus;
+  }
+
+  /** Attaches the outputs on the nodes in {@code noticed}, and all inputs. */
+  void attach(BitSet noticed) {
+    int[] readers = new int[buses.size()];
+    int[] drivers = new int[buses.size()];
+    int[] weak = new int[buses.size()];
+    for (Input input : circuit.inputs) {
+      input.slices = slice(input, null, false);
+      for (Slice slice : input.slices) {
+        slice.bus.readers = append(slice.bus.readers, readers[slice.bus.id]++, slice);
+      }
+      input.listen();
+    }
+    for (Output output : circuit.outputs) {
+      Pull pull = output.pull;
+      output.slices = slice(output, noticed, pull == null);
+      for (Slice slice : output.slices) {
+        Bus bus = slice.bus;
+        if (pull == null) {
+          bus.drivers = append(bus.drivers, drivers[bus.id]++, slice);
+        } else {
+          bus.weak = append(bus.weak, weak[bus.id]++, slice);
+          bus.hasLivePulls |= pull.listening || !pull.fixed;
+        }
+      }
+    }
+    for (Bus bus : buses) {
+      bus.readers = trim(bus.readers, readers[bus.id]);
+      bus.drivers = trim(bus.drivers, drivers[bus.id]);
+      bus.weak = trim(bus.weak, weak[bus.id]);
+    }
+  }
+
+  private static Slice[] append(Slice[] slices, int count, Slice slice) {
+    Slice[] room = count < slices.length ? slices : Arrays.copyOf(slices, 2 * count + 1);
+    room[count] = slice;
+    return room;
+  }
+
+  private static Slice[] trim(Slice[] slices, int count) {
+    return count == slices.length ? slices : Arrays.copyOf(slices, count);
+  }
+
+  private Slice[] slice(Port port, @Nullable BitSet noticed, boolean withRails) {
+    int left = 0;
+    for (int bit = 0; bit < port.pins.length; bit++) {
+      int node = port.node(bit);
+      if (node != Design.OPEN
+          && (Nodes.isRail(node) ? withRails : noticed == null || noticed.get(node))) {
+        left |= 1 << bit;
+      }
+    }
+    List<Slice> slices = new ArrayList<>(2);
+    while (left != 0) {
+      Bus bus = Objects.requireNonNull(busOf[port.node(Integer.numberOfTrailingZeros(left))]);
+      int[] busBits = new int[port.pins.length];
+      int portMask = 0;
+      int taken = 0;
+      for (int rest = left; rest != 0; rest &= rest - 1) {
+        int bit = Integer.numberOfTrailingZeros(rest);
+        int node = port.node(bit);
+        // Two pins on one net go in separate slices, so that two such outputs can fight.
+        if (busOf[node] == bus && (taken >> bitOf[node] & 1) == 0) {
+          busBits[bit] = bitOf[node];
+          portMask |= 1 << bit;
+          taken |= 1 << bitOf[node];
+        }
+      }
+      slices.add(new Slice(port, bus, portMask, busBits));
+      left &= ~portMask;
+    }
+    return slices.toArray(new Slice[0]);
+  }
+}

@@ -1,0 +1,72 @@
+package org.gluesim.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Traces an X back to where it comes from. */
+final class Unknowns {
+  private static final int MAX_DEPTH = 16;
+
+  private Unknowns() {}
+
+  static String trace(Input start, int startBit) {
+    Input input = start;
+    int bit = startBit;
+    for (int depth = 0; depth < MAX_DEPTH; depth++) {
+      String net = input.name(bit);
+      List<Slice> drivers = driversOf(input, bit);
+      if (input.node(bit) == Design.OPEN) {
+        return net + " is not connected";
+      } else if ((input.floating() >> bit & 1) != 0) {
+        return "nothing drives " + net;
+      } else if (drivers.isEmpty()) {
+        return "resistors leave " + net + " at no clear level";
+      } else if (drivers.size() > 1) {
+        return drivers.get(0).port.owner.ref()
+            + " and "
+            + drivers.get(1).port.owner.ref()
+            + " both drive "
+            + net;
+      }
+      Port output = drivers.get(0).port;
+      String why = output.owner.whyUnknown();
+      if (why != null) {
+        return why;
+      }
+      Input next = unknownInput(output.owner);
+      if (next == null) {
+        return output.owner.ref() + " drives X onto " + net;
+      }
+      input = next;
+      bit = Integer.numberOfTrailingZeros(Signal.unknown(next.read()));
+    }
+    return input.name(bit) + " is unknown";
+  }
+
+  private static List<Slice> driversOf(Input input, int bit) {
+    List<Slice> drivers = new ArrayList<>();
+    for (Slice slice : input.slices) {
+      int busBit = slice.toBusMask(1 << bit);
+      for (Slice driver : slice.bus.drivers) {
+        if ((Signal.bits(driver.level) & busBit) != 0) {
+          drivers.add(driver);
+        }
+      }
+    }
+    return drivers;
+  }
+
+  /** An input with an X that the component is not itself driving, as a transceiver does. */
+  private static @Nullable Input unknownInput(Component component) {
+    for (Input input : component.wiring.circuit.inputs) {
+      int unknown = input.owner == component ? Signal.unknown(input.read()) : 0;
+      if (unknown != 0
+          && driversOf(input, Integer.numberOfTrailingZeros(unknown)).stream()
+              .noneMatch(driver -> driver.port.owner == component)) {
+        return input;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,250 @@
+package org.gluesim.sim;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.gluesim.kernel.AspectId;
+import org.gluesim.kernel.Design;
+import org.gluesim.netlist.Names;
+import org.gluesim.report.Aspect;
+import org.gluesim.report.Check;
+import org.gluesim.report.Corner;
+import org.gluesim.report.Explanation;
+import org.gluesim.report.Observation;
+import org.gluesim.report.Report;
+import org.gluesim.report.Speed;
+
+/**
+ * Finds each rule's worst mix of min, typ and max.
+ *
+ * <p>If every corner is affordable, all are simulated. Otherwise each rule is followed downhill
+ * from the corner that its two paths suggest; then every mix of the packages upstream of a rule is
+ * tried, smallest cone first, while the budget lasts; and the rest of the budget goes on random
+ * extremes, which turn up glitches and fights that the typical run gives no hint of. Every run is a
+ * real simulation, so a gate on both paths cancels by itself and each result replays.
+ */
+final class CornerSearch {
+  private static final int MAX_ROUNDS = 6;
+  private static final long SEED = 74_688;
+
+  /** Building a part for a run costs about as much as this many events. */
+  private static final int EVENTS_PER_PART = 400;
+
+  private final Design design;
+  private final List<String> packages;
+  private final Survey survey;
+  private final int budget;
+  private final Set<AspectId> exhausted = new HashSet<>();
+
+  /** The packages on each aspect's paths, and the corner at which they were last looked at. */
+  private final Map<AspectId, Set<String>> suspects = new HashMap<>();
+
+  private final Map<AspectId, Corner> followed = new HashMap<>();
+
+  CornerSearch(Design design, Report typical, int budget, Progress progress) {
+    this.design = design;
+    this.packages = design.packages();
+    this.survey = new Survey(design, typical, progress);
+    this.budget = budget;
+  }
+
+  static long cost(Design design, Report typical) {
+    return typical.events() + (long) EVENTS_PER_PART * design.board().parts().size() + 1;
+  }
+
+  /** Returns the rows, with their worst cases. */
+  List<Check> search() {
+    if (affordable(packages.size())) {
+      survey.visit(mixes(packages, Corner.TYPICAL));
+      exhausted.addAll(survey.ids());
+      return rows();
+    }
+    survey.visit(List.of(survey.corner(part -> Speed.MIN), survey.corner(part -> Speed.MAX)));
+    followCauses();
+    within(loners());
+    exhaustCones();
+    followCauses();
+    within(randomExtremes((budget - survey.size()) * 2 / 3));
+    followCauses();
+    exhaustSuspects();
+    return rows();
+  }
+
+  int corners() {
+    return survey.size();
+  }
+
+  private boolean affordable(int varied) {
+    return Math.pow(3, varied) <= budget - survey.size() + 1;
+  }
+
+  private void within(List<Corner> corners) {
+    int left = Math.max(0, budget - survey.size());
+    survey.visit(corners.stream().filter(c -> !survey.tried(c)).limit(left).toList());
+  }
+
+  /** Every mix of {@code varied}, with the other packages as in {@code base}. */
+  private List<Corner> mixes(Collection<String> varied, Corner base) {
+    List<Corner> corners = List.of(base);
+    for (String part : varied) {
+      List<Corner> next = new ArrayList<>();
+      for (Speed speed : Speed.values()) {
+        corners.forEach(corner -> next.add(with(corner, part, speed)));
+      }
+      corners = next;
+    }
+    return corners;
+  }
+
+  private Corner with(Corner base, String changed, Speed speed) {
+    return survey.corner(part -> part.equals(changed) ? speed : base.of(part));
+  }
+
+  /** One slow package among fast ones, and one fast among slow. */
+  private List<Corner> loners() {
+    List<Corner> corners = new ArrayList<>();
+    for (String part : packages.subList(0, Math.min(packages.size(), budget))) {
+      corners.add(with(Corner.all(Speed.MIN), part, Speed.MAX));
+      corners.add(with(Corner.all(Speed.MAX), part, Speed.MIN));
+    }
+    return corners;
+  }
+
+  private List<Corner> randomExtremes(int count) {
+    Random random = new Random(SEED);
+    List<Corner> corners = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      corners.add(survey.corner(part -> random.nextBoolean() ? Speed.MIN : Speed.MAX));
+    }
+    return corners;
+  }
+
+  /**
+   * Tries the corner that each worst case's paths suggest, and its neighbours, until no worst case
+   * moves. The suggested corners are tried whatever the budget: without them there is no search.
+   */
+  private void followCauses() {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Map<AspectId, Observation> moved = new LinkedHashMap<>();
+      for (AspectId id : survey.ids()) {
+        Observation worst = survey.worst(id);
+        if (worst.measurement() != null
+            && !exhausted.contains(id)
+            && !worst.corner().equals(followed.put(id, worst.corner()))) {
+          moved.put(id, worst);
+        }
+      }
+      if (moved.isEmpty() || (round > 0 && survey.size() > 2 * budget)) {
+        return;
+      }
+      Map<AspectId, Explanation> explanations = Replays.explain(design, moved);
+      List<Corner> suggested = new ArrayList<>();
+      moved.forEach(
+          (id, worst) -> {
+            Explanation why = explanations.get(id);
+            if (why != null) {
+              suggested.add(suggest(id, worst, why));
+            }
+          });
+      survey.visit(suggested);
+      within(neighbours(moved.keySet()));
+    }
+  }
+
+  /** Slow on the path that should come first, fast on the other; the reverse for a maximum. */
+  private Corner suggest(AspectId id, Observation worst, Explanation why) {
+    long sign = Objects.requireNonNull(worst.measurement()).atMost() ? -1 : 1;
+    Map<String, Long> lead = new HashMap<>();
+    why.first().stream().skip(1).forEach(s -> lead.merge(s.part(), sign * s.delay(), Long::sum));
+    why.second().stream().skip(1).forEach(s -> lead.merge(s.part(), -sign * s.delay(), Long::sum));
+    Set<String> involved = suspects.computeIfAbsent(id, unused -> new TreeSet<>(Names.NATURAL));
+    packages.stream().filter(lead::containsKey).forEach(involved::add);
+    return survey.corner(
+        part -> {
+          long net = lead.getOrDefault(part, 0L);
+          return net == 0 ? worst.corner().of(part) : net > 0 ? Speed.MAX : Speed.MIN;
+        });
+  }
+
+  /** Each worst corner with one suspect at another speed, for the tightest aspects first. */
+  private List<Corner> neighbours(Set<AspectId> ids) {
+    Set<Corner> corners = new LinkedHashSet<>();
+    for (AspectId id : tightestFirst(ids)) {
+      for (String part : suspects.getOrDefault(id, Set.of())) {
+        corners.add(with(survey.worst(id).corner(), part, Speed.MIN));
+        corners.add(with(survey.worst(id).corner(), part, Speed.MAX));
+      }
+    }
+    // Leaves room for the exhaustive searches, which make most neighbours needless.
+    return corners.stream().filter(c -> !survey.tried(c)).limit(Math.max(8, budget / 12)).toList();
+  }
+
+  private List<AspectId> tightestFirst(Collection<AspectId> ids) {
+    return ids.stream()
+        .sorted(Comparator.comparingLong(id -> survey.worst(id).slack().orElse(Long.MAX_VALUE)))
+        .toList();
+  }
+
+  /** Spends up to half of what is left on the cones that are small enough to search in full. */
+  private void exhaustCones() {
+    Function<AspectId, Set<String>> coneOf = design.cones();
+    Map<Set<String>, List<AspectId>> cones = new LinkedHashMap<>();
+    survey
+        .ids()
+        .forEach(id -> cones.computeIfAbsent(coneOf.apply(id), c -> new ArrayList<>()).add(id));
+    int ceiling = (budget + survey.size()) / 2;
+    List<Set<String>> smallestFirst = new ArrayList<>(cones.keySet());
+    smallestFirst.sort(Comparator.comparingInt(Set::size));
+    for (Set<String> cone : smallestFirst) {
+      if (Math.pow(3, cone.size()) <= budget) {
+        List<Corner> corners = mixes(cone, Corner.TYPICAL);
+        if (survey.size() + corners.stream().filter(c -> !survey.tried(c)).count() <= ceiling) {
+          survey.visit(corners);
+          exhausted.addAll(cones.getOrDefault(cone, List.of()));
+        }
+      }
+    }
+  }
+
+  /** Tries every mix of the packages seen on an aspect's paths, for the tightest first. */
+  private void exhaustSuspects() {
+    for (AspectId id : tightestFirst(survey.ids())) {
+      Set<String> involved = suspects.getOrDefault(id, Set.of());
+      if (!exhausted.contains(id) && affordable(involved.size())) {
+        Corner worst = survey.worst(id).corner();
+        // Typical elsewhere first: if that is as bad, it is the corner to show.
+        survey.visit(List.of(survey.corner(p -> involved.contains(p) ? worst.of(p) : Speed.TYP)));
+        survey.visit(mixes(involved, survey.worst(id).corner()));
+      }
+    }
+  }
+
+  private List<Check> rows() {
+    Map<List<String>, List<Aspect>> rows = new LinkedHashMap<>();
+    for (AspectId id : survey.ids()) {
+      Aspect found = survey.aspect(id);
+      rows.computeIfAbsent(List.of(id.part(), id.rule()), key -> new ArrayList<>())
+          .add(
+              new Aspect(
+                  found.what(),
+                  found.detail(),
+                  found.own(),
+                  found.worst(),
+                  exhausted.contains(id)));
+    }
+    List<Check> checks = new ArrayList<>();
+    rows.forEach((key, aspects) -> checks.add(new Check(key.get(0), key.get(1), aspects, null)));
+    return checks;
+  }
+}
