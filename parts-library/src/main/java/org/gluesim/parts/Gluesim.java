@@ -1,0 +1,103 @@
+package org.gluesim.parts;
+
+import java.util.function.Predicate;
+import org.gluesim.kernel.Design;
+import org.gluesim.kernel.PartLibrary;
+import org.gluesim.kernel.RunOptions;
+import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Problems;
+import org.gluesim.report.Check;
+import org.gluesim.report.Corner;
+import org.gluesim.report.Report;
+import org.gluesim.sim.Effort;
+import org.gluesim.sim.Progress;
+import org.gluesim.sim.Simulator;
+
+/**
+ * A board, checked and ready to simulate. It is immutable and can be shared between threads.
+ *
+ * <pre>{@code
+ * Gluesim.open("boards/my-ide.json").check().assertPassesStrictly();
+ * }</pre>
+ *
+ * Bad input throws {@link NetlistException}, which names the file, the place and the cause.
+ */
+public final class Gluesim {
+  private final Design design;
+  private final Simulator simulator;
+
+  private Gluesim(Board board, Problems problems) {
+    PartLibrary library = new Library();
+    design = new Design(board, library, problems);
+    simulator = new Simulator(design, library);
+  }
+
+  /**
+   * Loads a netlist file or a bundled board.
+   *
+   * @param settings changes to it, each as {@code PART.PARAMETER=VALUE}
+   */
+  public static Gluesim open(String board, String... settings) {
+    Problems problems = new Problems();
+    return new Gluesim(apply(Board.open(board, problems), settings), problems);
+  }
+
+  public static Gluesim of(Board board) {
+    return new Gluesim(board, new Problems());
+  }
+
+  /** The same board with more settings. */
+  public Gluesim with(String... settings) {
+    return of(apply(board(), settings));
+  }
+
+  private static Board apply(Board board, String[] settings) {
+    for (String setting : settings) {
+      board = board.with(setting);
+    }
+    return board;
+  }
+
+  public Board board() {
+    return design.board();
+  }
+
+  /** The board with each part bound to its model. */
+  public Design design() {
+    return design;
+  }
+
+  /** One simulation at typical delays. */
+  public Report run() {
+    return run(RunOptions.TYPICAL);
+  }
+
+  /** One simulation at a corner such as {@code max} or {@code U1=min,HD=max}. */
+  public Report run(String corner) {
+    return run(RunOptions.at(Corner.parse(corner)));
+  }
+
+  public Report run(RunOptions options) {
+    return simulator.run(options);
+  }
+
+  /** The typical run, the faults that show in the netlist, and the worst corner of every rule. */
+  public Report check() {
+    return check(RunOptions.TYPICAL, Effort.NORMAL, Progress.SILENT);
+  }
+
+  /** Like {@link #check()}. The probe and services of {@code options} see the typical run. */
+  public Report check(RunOptions options, Effort effort, Progress progress) {
+    return simulator.check(options, effort, progress);
+  }
+
+  /** Adds the gate paths and waveforms of every rule that does not plainly pass. */
+  public Report explain(Report report) {
+    return simulator.explain(report);
+  }
+
+  /** Adds the gate paths and waveforms of the chosen rules. */
+  public Report explain(Report report, Predicate<Check> chosen) {
+    return simulator.explain(report, chosen);
+  }
+}

@@ -1,0 +1,22 @@
+package org.gluesim.parts;
+
+import java.util.Locale;
+import org.gluesim.kernel.Model;
+import org.gluesim.kernel.PartLibrary;
+import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Part;
+import org.gluesim.parts.source.ClockModel;
+import org.gluesim.parts.source.StimulusModel;
+
+/** Sends each part to the package that models its type. */
+final class Library implements PartLibrary {
+  @Override
+  public Model model(Part part, Board board) {
+    String type = part.type().text().strip().toLowerCase(Locale.ROOT);
+    return switch (type) {
+      case "stimulus" -> new StimulusModel(part);
+      case "clock" -> new ClockModel(part);
+      default -> throw part.type().error("unknown part type \"" + part.type().text() + "\".");
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Parts that make signals out of nothing. */
+@NullMarked
+package org.gluesim.parts.source;
+
+import org.jspecify.annotations.NullMarked;
