@@ -1,0 +1,132 @@
+package org.gluesim.waveform;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gluesim.kernel.Design;
+import org.gluesim.kernel.Model;
+import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Names;
+import org.gluesim.waveform.VcdHeader.Signal;
+
+/** The GTKWave save file for a VCD: its signals in groups, opened at the first violation. */
+public final class GtkwaveSave {
+  private static final int NAMED_MARKERS = 26;
+  private static final int MAX_ROWS = 200;
+
+  /** About two bus cycles of a slow host are in view. */
+  private static final long VIEW = 2_000_000;
+
+  /** GTKWave shows 2^-zoom time units in 200 pixels; the waves get about 1000 pixels. */
+  private static final double ZOOM = -Math.log(VIEW / 5.0) / Math.log(2);
+
+  // GTKWave's flags for the rows that follow.
+  private static final String GROUP_START = "@800200\n";
+  private static final String GROUP_END = "@1000200\n";
+  private static final String BINARY = "@28\n";
+  private static final String HEX = "@22\n";
+  private static final String RED = "[color] 1\n";
+
+  private GtkwaveSave() {}
+
+  /** Where the save file belongs: out.gtkw for out.vcd. */
+  public static Path beside(Path vcdFile) {
+    String name = String.valueOf(vcdFile.getFileName());
+    return vcdFile.resolveSibling(name.replaceFirst("(?i)\\.vcd$", "") + ".gtkw");
+  }
+
+  /** Writes the save file for {@code vcdFile}, once {@code vcd} has seen the run of the design. */
+  public static void write(VcdWriter vcd, Design design, Path vcdFile, Appendable out)
+      throws IOException {
+    VcdHeader header = vcd.header();
+    List<Integer> broken =
+        IntStream.range(0, header.signals.size() - header.firstMarker)
+            .filter(rule -> vcd.firstViolation(rule) != VcdWriter.NEVER)
+            .boxed()
+            .sorted(Comparator.comparingLong(vcd::firstViolation))
+            .limit(NAMED_MARKERS)
+            .toList();
+    long focus = broken.isEmpty() ? -1 : vcd.firstViolation(broken.get(0));
+    // GTKWave finds the dump by its place relative to the save file, wherever the two now are.
+    out.append("[dumpfile] \"" + fileName(vcdFile) + "\"\n");
+    out.append("[savefile] \"" + fileName(beside(vcdFile)) + "\"\n");
+    out.append("[timestart] " + Math.max(vcd.start(), focus - VIEW / 2) + "\n");
+    out.append("[size] 1400 900\n");
+    out.append(String.format(Locale.ROOT, "*%.6f %d", ZOOM, focus));
+    for (int i = 0; i < NAMED_MARKERS; i++) {
+      out.append(" " + (i < broken.size() ? vcd.firstViolation(broken.get(i)) : -1));
+    }
+    out.append("\n");
+    List<Signal> markers = new ArrayList<>();
+    for (int rule : broken) {
+      Signal marker = header.signals.get(header.firstMarker + rule);
+      out.append("[markername] " + (char) ('A' + markers.size()) + marker.name() + "\n");
+      markers.add(marker);
+    }
+    out.append("[sst_expanded] 1\n");
+    group(out, "Violations", RED + header.scope + "." + VcdHeader.MARKER_SCOPE + ".", markers);
+    for (Map.Entry<String, List<Signal>> group : groups(header, design).entrySet()) {
+      group(out, group.getKey(), header.scope + ".", group.getValue());
+    }
+  }
+
+  private static String fileName(Path file) {
+    return Names.printable(String.valueOf(file.getFileName()));
+  }
+
+  /** The host's signals, the glue's and the drive's. A wide bus shows as its vector alone. */
+  private static Map<String, List<Signal>> groups(VcdHeader header, Design design) {
+    List<Signal> rows = new ArrayList<>();
+    Set<String> shown = new HashSet<>(Set.of(Board.VCC, Board.GND));
+    for (Signal vector : header.signals.subList(header.firstVector, header.firstMarker)) {
+      if (vector.sources().size() > 2) {
+        rows.add(vector);
+        shown.addAll(vector.sources());
+      }
+    }
+    for (Signal net : header.signals.subList(0, header.firstVector)) {
+      if (!shown.contains(net.sources().get(0))) {
+        rows.add(net);
+      }
+    }
+    Map<String, List<Signal>> groups = new LinkedHashMap<>();
+    List.of("Host", "Glue", "Drive").forEach(name -> groups.put(name, new ArrayList<>()));
+    for (Signal row : rows.subList(0, Math.min(rows.size(), MAX_ROWS))) {
+      groups.computeIfAbsent(side(row, design), name -> new ArrayList<>()).add(row);
+    }
+    return groups;
+  }
+
+  private static String side(Signal signal, Design design) {
+    String side = "Glue";
+    for (Design.Terminal terminal : design.terminals(signal.sources().get(0))) {
+      if (terminal.model().role() == Model.Role.HOST) {
+        return "Host";
+      } else if (terminal.model().type().endsWith("-drive")) {
+        side = "Drive";
+      }
+    }
+    return side;
+  }
+
+  private static void group(Appendable out, String title, String prefix, List<Signal> signals)
+      throws IOException {
+    if (signals.isEmpty()) {
+      return;
+    }
+    out.append(GROUP_START + "-" + title + "\n");
+    for (Signal signal : signals) {
+      out.append(signal.range().isEmpty() ? BINARY : HEX);
+      out.append(prefix + signal.name() + signal.range() + "\n");
+    }
+    out.append(GROUP_END + "-" + title + "\n");
+  }
+}

@@ -1,0 +1,145 @@
+package org.gluesim.waveform;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The lines of a VCD file on their way to a stream. The stream only ever gets the text up to the
+ * end of a timestamp, so the file can be cut off between any two writes.
+ */
+final class VcdBuffer {
+  private static final int BATCH = 1 << 16;
+  private static final int LONGEST_STAMP = 32;
+  private static final byte[] THREE_DIGITS = new byte[3000];
+
+  static {
+    for (int n = 0; n < 1000; n++) {
+      THREE_DIGITS[3 * n] = (byte) ('0' + n / 100);
+      THREE_DIGITS[3 * n + 1] = (byte) ('0' + n / 10 % 10);
+      THREE_DIGITS[3 * n + 2] = (byte) ('0' + n % 10);
+    }
+  }
+
+  private final OutputStream out;
+
+  /** The end of the latest timestamp, published for a thread that cuts the file off. */
+  private final AtomicInteger settled = new AtomicInteger();
+
+  private byte[] bytes = {};
+  private ByteBuffer words = ByteBuffer.wrap(bytes);
+  private int size;
+  private int digits = 1;
+  private long roundsOver = 10;
+  private boolean closed;
+
+  /** What gives a file that is cut off before its second timestamp some length of time. */
+  private String emptyBody = "";
+
+  VcdBuffer(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Up to seven ASCII characters in one word, first lowest, with their count in the top byte. */
+  static long pack(String text) {
+    long word = (long) text.length() << 56;
+    for (int i = 0; i < text.length(); i++) {
+      word |= (long) text.charAt(i) << (8 * i);
+    }
+    return word;
+  }
+
+  /** Sends the header, and makes room for instants of up to {@code longestInstant} bytes. */
+  synchronized void begin(String header, int longestInstant, long from) {
+    bytes = new byte[BATCH + longestInstant + 4 * LONGEST_STAMP];
+    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    emptyBody = "#" + from + "\n#" + (from + 1) + "\n";
+    send(header);
+  }
+
+  void put(long packed) {
+    words.putLong(size, packed);
+    size += (int) (packed >>> 56);
+  }
+
+  void put(byte[] line) {
+    System.arraycopy(line, 0, bytes, size, line.length);
+    size += line.length;
+  }
+
+  /** Adds a timestamp, which is never less than the one before. */
+  void stamp(long time) {
+    while (time >= roundsOver && digits < 19) {
+      digits++;
+      roundsOver *= 10;
+    }
+    byte[] line = bytes;
+    int first = size + 1;
+    int at = first + digits;
+    line[size] = '#';
+    line[at] = '\n';
+    size = at + 1;
+    long rest = time;
+    for (; at - first >= 3; rest /= 1000) {
+      int group = 3 * (int) (rest % 1000);
+      line[--at] = THREE_DIGITS[group + 2];
+      line[--at] = THREE_DIGITS[group + 1];
+      line[--at] = THREE_DIGITS[group];
+    }
+    for (int digit = 3 * (int) rest + 2; at > first; digit--) {
+      line[--at] = THREE_DIGITS[digit];
+    }
+  }
+
+  /** Says that the file may end here. */
+  void settle() {
+    settled.lazySet(size);
+    if (size >= BATCH) {
+      drain();
+    }
+  }
+
+  private synchronized void drain() {
+    send(bytes, settled.getAndSet(0));
+    emptyBody = "";
+    size = 0;
+  }
+
+  /** Sends what has settled, and nothing ever after. Any thread may call it. */
+  synchronized void close() {
+    int length = settled.get();
+    if (length > 0) {
+      send(bytes, length);
+    } else {
+      send(emptyBody);
+    }
+    try {
+      if (!closed) {
+        closed = true;
+        out.flush();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void send(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    send(encoded, encoded.length);
+  }
+
+  private void send(byte[] text, int length) {
+    try {
+      if (!closed) {
+        out.write(text, 0, length);
+      }
+    } catch (IOException e) {
+      closed = true;
+      throw new UncheckedIOException(e);
+    }
+  }
+}
