@@ -5,8 +5,10 @@ import org.gluesim.kernel.Model;
 import org.gluesim.kernel.PartLibrary;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
+import org.gluesim.parts.ata.AtaModel;
 import org.gluesim.parts.source.ClockModel;
 import org.gluesim.parts.source.StimulusModel;
+import org.gluesim.parts.z80.Z80Model;
 
 /** Sends each part to the package that models its type. */
 final class Library implements PartLibrary {
@@ -15,6 +17,8 @@ final class Library implements PartLibrary {
     String type = part.type().text().strip().toLowerCase(Locale.ROOT);
     return switch (type) {
       case "stimulus" -> new StimulusModel(part);
+      case Z80Model.TYPE -> new Z80Model(part, board);
+      case AtaModel.TYPE -> new AtaModel(part, board);
       case "clock" -> new ClockModel(part);
       default -> throw part.type().error("unknown part type \"" + part.type().text() + "\".");
     };

@@ -18,6 +18,9 @@ public abstract class Host extends Component {
   /** A context from {@link #enterCycle} in words, such as "IN F7h, instruction at 0012h". */
   protected abstract String describe(long context);
 
+  /** Whether the work was abandoned, so that what it left half done is no further news. */
+  public abstract boolean stoppedEarly();
+
   /** Whether an edge of the host's own clock is a rise, for a clock pin that is on no net. */
   protected abstract boolean clockRises(long time);
 

@@ -1,0 +1,87 @@
+package org.gluesim.parts.drive;
+
+import org.gluesim.kernel.Fault;
+import org.gluesim.kernel.Input;
+import org.gluesim.kernel.Signal;
+
+/** Reads which select is low during a strobe, and reports levels that make no valid access. */
+final class PinFaults {
+  private final DrivePins pins;
+  private final Fault unknown;
+  private final Fault protocol;
+
+  /** Each is reported once a strobe. */
+  private boolean sawUnknown;
+
+  private boolean sawClash;
+
+  PinFaults(DrivePins pins, Fault unknown, Fault protocol) {
+    this.pins = pins;
+    this.unknown = unknown;
+    this.protocol = protocol;
+  }
+
+  /** Both strobes are high again. */
+  void clear() {
+    sawUnknown = false;
+    sawClash = false;
+  }
+
+  /** With a strobe low or unknown: the index of the one select that is low, or -1. */
+  int select(long read, long write, boolean poweringUp) {
+    int low = -1;
+    int lows = 0;
+    Input doubtful = null;
+    for (int i = 0; i < pins.selects.length; i++) {
+      long level = pins.selects[i].read();
+      if (level == Signal.ZERO) {
+        low = i;
+        lows++;
+      } else if (level != Signal.ONE) {
+        doubtful = pins.selects[i];
+      }
+    }
+    if (lows == 0 && doubtful == null) {
+      return -1;
+    }
+    if (doubtful == null) {
+      boolean addressUnknown = Signal.unknown(pins.address.read()) != 0 && pins.addressed(low);
+      doubtful =
+          read == Signal.X
+              ? pins.read
+              : write == Signal.X ? pins.write : addressUnknown ? pins.address : null;
+    }
+    if (doubtful != null && !sawUnknown && !(poweringUp && doubtful.changedAt() == 0)) {
+      sawUnknown = true;
+      if (unknown.occurs()) {
+        int bits = Signal.unknown(doubtful.read());
+        String net = doubtful.name(Integer.numberOfTrailingZeros(bits));
+        unknown.describe(
+            net + " is X, so the drive may see a false access: " + doubtful.whyUnknown(bits),
+            doubtful);
+      }
+    }
+    if (lows > 1) {
+      clash(pins.selects[0], pins.selects[1], " are both low during a strobe");
+      return -1;
+    } else if (lows == 1 && read == Signal.ZERO && write == Signal.ZERO) {
+      clash(pins.read, pins.write, " are both low while the drive is selected");
+    }
+    return low;
+  }
+
+  private void clash(Input a, Input b, String words) {
+    if (!sawClash && protocol.occurs()) {
+      protocol.describe(a.name(0) + " and " + b.name(0) + words, b);
+    }
+    sawClash = true;
+  }
+
+  void checkData(Input data, long seen, long cycle) {
+    int bits = Signal.unknown(seen);
+    if (bits != 0 && unknown.occursIn(cycle)) {
+      String net = data.name(Integer.numberOfTrailingZeros(bits));
+      unknown.describe("the drive was written an X on " + net + ": " + data.whyUnknown(bits), data);
+    }
+  }
+}

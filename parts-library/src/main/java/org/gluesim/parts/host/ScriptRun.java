@@ -1,0 +1,111 @@
+package org.gluesim.parts.host;
+
+import java.util.BitSet;
+import java.util.List;
+import org.gluesim.kernel.Signal;
+import org.gluesim.netlist.Units;
+import org.gluesim.parts.drive.Drive;
+
+/**
+ * One run of a script: the host it runs on, and the procedures that steps share.
+ *
+ * @param <M> the kind of host
+ */
+public final class ScriptRun<M extends Machine> {
+  private final BusHost host;
+  private final M machine;
+  private final long timeout;
+
+  /** The devices that have been switched to 8-bit transfers. */
+  final BitSet eightBit = new BitSet();
+
+  ScriptRun(BusHost host, M machine, long timeout) {
+    this.host = host;
+    this.machine = machine;
+    this.timeout = timeout;
+  }
+
+  public BusHost host() {
+    return host;
+  }
+
+  public M machine() {
+    return machine;
+  }
+
+  /** How long a poll or a wait may last. */
+  public long timeout() {
+    return timeout;
+  }
+
+  /** Whether the {@code mask} bits of a sample are known and equal to those of {@code value}. */
+  public static boolean matches(long sample, int mask, int value) {
+    return (sample & Signal.spread(mask)) == Signal.of(value, mask);
+  }
+
+  /**
+   * Reads a port until its {@code mask} bits equal {@code value}, or the time is up.
+   *
+   * @param used the bits that the caller goes on to use
+   * @return the last sample
+   */
+  public long tryPoll(int port, int mask, int value, int used) {
+    long deadline = machine.time() + timeout;
+    int loop = machine.here();
+    while (true) {
+      long sample = machine.in(port, used);
+      machine.test(mask, value);
+      boolean over = matches(sample, mask, value) || machine.time() >= deadline;
+      machine.branch(loop, !over, false);
+      if (over) {
+        return sample;
+      }
+    }
+  }
+
+  /** Like {@link #tryPoll}, but a poll that never ends fails the script. */
+  public long poll(int port, int mask, int value, int used) {
+    long sample = tryPoll(port, mask, value, used);
+    if (!matches(sample, mask, value)) {
+      throw host.dataFailure(
+          "a poll of port "
+              + Hex.of(port)
+              + " never ended: it waited "
+              + Units.time(timeout)
+              + " for "
+              + Hex.of(value & mask)
+              + " under mask "
+              + Hex.of(mask)
+              + ", and last read "
+              + Hex.sample(sample)
+              + sentInstead(sample));
+    }
+    return sample;
+  }
+
+  /** Tells a fault in the wiring from a drive that really gave this answer. */
+  String sentInstead(long sample) {
+    List<Drive> drives = host.drives();
+    int sent = drives.size() == 1 ? drives.get(0).lastSent() : -1;
+    return sent < 0 || matches(sample, 0xFF, sent)
+        ? ""
+        : "; the drive last sent " + Hex.of(sent & 0xFF);
+  }
+
+  /** Checks byte {@code index} of sector {@code lba}, or of the identity block if that is -1. */
+  public void compare(long sample, byte[] expected, int index, long lba, String verb) {
+    if (host.compared(matches(sample, 0xFF, expected[index]))) {
+      host.describeData(
+          "byte "
+              + index
+              + " of "
+              + (lba < 0 ? "the IDENTIFY block" : "sector " + lba)
+              + " "
+              + verb
+              + " "
+              + Hex.sample(sample)
+              + ", not "
+              + Hex.of(expected[index] & 0xFF));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.gluesim.parts.passive;
+
+import java.util.List;
+import org.gluesim.kernel.Model;
+import org.gluesim.netlist.Part;
+import org.gluesim.kernel.Pin;
+import org.gluesim.kernel.Pinout;
+import org.gluesim.kernel.Signal;
+import org.gluesim.kernel.Timing;
+import org.gluesim.kernel.Wiring;
+/** A signal diode, or an LED, which is only a load and moves no logic level. */
+final class DiodeModel implements Model {
+  private static final Pinout PINOUT =
+      new Pinout(
+          List.of(Pin.of(1, "K", Pin.Kind.PASSIVE, "cathode", "C"), Pin.of(2, "A", Pin.Kind.PASSIVE, "anode")));
+
+  private final String type;
+
+  DiodeModel(String type, Part part) {
+    this.type = type;
+    part.parameters().allowOnly("value");
+  }
+
+  @Override
+  public String type() {
+    return type;
+  }
+
+  @Override
+  public Pinout pinout() {
+    return PINOUT;
+  }
+
+  @Override
+  public void build(Wiring wiring) {
+    if (type.equals("diode")) {
+      new OneWay(wiring, "A", "K", null, Signal.ONE, Timing.NONE);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.gluesim.parts.passive;
+
+import org.gluesim.netlist.Board;
+import java.util.Collections;
+import org.gluesim.netlist.Connection;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gluesim.kernel.Model;
+import org.jspecify.annotations.Nullable;
+import org.gluesim.netlist.Part;
+import org.gluesim.kernel.Pin;
+import org.gluesim.kernel.Pinout;
+import java.util.Set;
+/** Reads the passive parts of one board. */
+public final class Passives {
+  /** The part types that it knows. */
+  public static final List<String> TYPES =
+      List.of("resistor", "resistor-pack", "capacitor", "diode", "led", "npn", "pnp", "switch");
+
+  private final Board board;
+  private @Nullable Set<String> loadedNets;
+
+  public Passives(Board board) {
+    this.board = board;
+  }
+
+  /** {@code type} is one of {@link #TYPES}. */
+  public Model model(String type, Part part) {
+    return switch (type) {
+      case "resistor", "resistor-pack" -> new ResistorModel(type, part, touchesCapacitor(part));
+      case "capacitor" -> new CapacitorModel(part);
+      case "diode", "led" -> new DiodeModel(type, part);
+      case "npn", "pnp" -> new TransistorModel(type, part, board.minFactor());
+      default -> new SwitchModel(part);
+    };
+  }
+
+  private boolean touchesCapacitor(Part resistor) {
+    if (loadedNets == null) {
+      loadedNets = new HashSet<>();
+      for (Part part : board.parts()) {
+        if (part.type().isText() && part.type().text().strip().equalsIgnoreCase("capacitor")) {
+          loadedNets.addAll(signalNets(part));
+        }
+      }
+    }
+    return !Collections.disjoint(loadedNets, signalNets(resistor));
+  }
+
+  static List<String> signalNets(Part part) {
+    return part.connections().stream().map(Connection::net).filter(net -> !isRail(net)).toList();
+  }
+
+  static boolean isRail(String net) {
+    return net.equals(Board.VCC) || net.equals(Board.GND);
+  }
+
+  /** Pins 1 to {@code count}, which have no names. */
+  static Pinout numbered(int count) {
+    return new Pinout(
+        IntStream.rangeClosed(1, count).mapToObj(n -> Pin.of(n, Integer.toString(n), Pin.Kind.PASSIVE)).toList());
+  }
+}

@@ -1,0 +1,92 @@
+package org.gluesim.parts.passive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.gluesim.kernel.Model;
+import org.gluesim.netlist.Part;
+import org.gluesim.kernel.Pinout;
+import org.gluesim.netlist.Value;
+import org.gluesim.kernel.Wiring;
+/** One resistor, or a pack of them. */
+public final class ResistorModel implements Model {
+  private static final Pinout SINGLE = Passives.numbered(2);
+  private static final int MAX_PINS = 32;
+
+  private final String type;
+  private final double ohms;
+  private final Pinout pinout;
+  private final List<List<String>> elements = new ArrayList<>();
+  private final boolean slowed;
+
+  ResistorModel(String type, Part part, boolean slowed) {
+    this.type = type;
+    this.slowed = slowed;
+    Value parameters = part.parameters();
+    if (type.equals("resistor")) {
+      parameters.allowOnly("value");
+      pinout = SINGLE;
+      elements.add(List.of("1", "2"));
+    } else {
+      parameters.allowOnly("value", "layout", "size");
+      int size = (int) parameters.get("size").integer(2, MAX_PINS);
+      pinout = Passives.numbered(size);
+      String layout = parameters.get("layout").choice(List.of("bussed", "isolated", "adjacent"));
+      for (int n = 1; n <= (layout.equals("bussed") ? size - 1 : size / 2); n++) {
+        switch (layout) {
+          case "bussed" -> addElement(1, n + 1);
+          case "isolated" -> addElement(n, size + 1 - n);
+          default -> addElement(2 * n - 1, 2 * n);
+        }
+      }
+    }
+    ohms = parameters.get("value").ohms();
+  }
+
+  private void addElement(int one, int other) {
+    elements.add(List.of(Integer.toString(one), Integer.toString(other)));
+  }
+
+  /** The two pins of each resistor in it. */
+  public List<List<String>> elements() {
+    return Collections.unmodifiableList(elements);
+  }
+
+  public double ohms() {
+    return ohms;
+  }
+
+  @Override
+  public String type() {
+    return type;
+  }
+
+  @Override
+  public Pinout pinout() {
+    return pinout;
+  }
+
+  @Override
+  public List<List<String>> joins() {
+    return ohms == 0 ? elements() : List.of();
+  }
+
+  @Override
+  public boolean varies() {
+    return slowed;
+  }
+
+  @Override
+  public List<String> notes() {
+    return slowed ? List.of("An RC delay is estimated as 0.69 RC, and from 0.36 RC to 1.2 RC.") : List.of();
+  }
+
+  @Override
+  public void build(Wiring wiring) {
+    for (List<String> pins : elements) {
+      if (ohms > 0 && wiring.connected(pins.get(0)) && wiring.connected(pins.get(1))) {
+        new Resistor(wiring, pins.get(0), pins.get(1), ohms);
+      }
+    }
+  }
+}

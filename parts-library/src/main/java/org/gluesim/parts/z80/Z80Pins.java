@@ -1,0 +1,309 @@
+package org.gluesim.parts.z80;
+
+import org.gluesim.kernel.Arc;
+import org.gluesim.kernel.Capture;
+import org.gluesim.kernel.Input;
+import org.gluesim.kernel.Limit;
+import org.gluesim.kernel.Output;
+import org.gluesim.kernel.Signal;
+import org.gluesim.kernel.Timing;
+import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Units;
+import org.gluesim.parts.host.BusHost;
+
+/**
+ * Puts machine cycles on a Z80's pins, for scripts and programs alike.
+ *
+ * <p>The edges follow figures 5 to 8 of Zilog's product specification, and each {@code delay(n)} is
+ * row n of its AC table. A T-state begins with the clock's rise. The CPU's own memory drives the
+ * data pins from the rise of T2 until RD ends.
+ */
+abstract class Z80Pins extends BusHost {
+  private final Z80Model model;
+  final long period;
+  private final long high;
+
+  private final Output clock = output("CLK");
+  private final Output address = output(Dip40.ADDRESS);
+  private final Output data = output(Dip40.DATA);
+  private final Output mreq = inactive("/MREQ");
+  private final Output iorq = inactive("/IORQ");
+  private final Output rd = inactive("/RD");
+  private final Output wr = inactive("/WR");
+  private final Output m1 = inactive("/M1");
+  private final Output rfsh = inactive("/RFSH");
+  private final Output halt = inactive("/HALT");
+  private final Input dataIn = input(0xFF, Dip40.DATA);
+  private final Input wait = input(1, "/WAIT");
+
+  /** By row of the AC table. */
+  private final Arc[] delays = new Arc[54];
+
+  private final Arc onClock = arc(clock, Timing.NONE);
+  private final Capture ioRead;
+  private final Capture vectorRead;
+  private final Limit waitSetup;
+  private final Limit waitMissed;
+  private final boolean waitWired = !wait.fixed() || wait.read() != Signal.ONE;
+  private boolean clockWatched;
+  private Capture sampling;
+
+  /** When the next T-state begins. */
+  long time;
+
+  /** The instruction that the coming cycles belong to; see {@link Cycle#site}. */
+  int site;
+
+  Z80Pins(Wiring wiring, Z80Model model) {
+    super(wiring);
+    this.model = model;
+    period = model.period;
+    high = period / 2;
+    clock.initially(Signal.ONE);
+    address.initially(Signal.of(0, address.mask()));
+    data.initially(Signal.Z);
+    inactive("/BUSACK");
+    for (int row :
+        new int[] {
+          6, 8, 9, 12, 13, 14, 19, 20, 21, 22, 23, 24, 27, 28, 30, 32, 34, 36, 42, 51, 52, 53
+        }) {
+      delays[row] = arc(clock, model.timing(row));
+    }
+    dataIn.wakeOn(0);
+    dataIn.onlySampled();
+    wait.wakeOn(0);
+    Grade grade = model.grade;
+    Limit hold =
+        limit("hold", "read data held until the cycle ends", grade.time(16), dataIn, rd).hold();
+    ioRead = capture("read data steady before the CPU samples it", grade.time(25), hold);
+    vectorRead = capture("interrupt vector steady before the CPU samples it", grade.time(15), hold);
+    sampling = ioRead;
+    waitSetup = limit("wait", "/WAIT low before the CPU samples it", grade.time(17), wait, clock);
+    waitMissed =
+        limit("wait", "/WAIT low too late to add a wait state", grade.time(17), wait, clock)
+            .harmless();
+  }
+
+  private Output inactive(String pin) {
+    Output output = output(pin);
+    output.initially(Signal.ONE);
+    return output;
+  }
+
+  private Capture capture(String what, long setup, Limit hold) {
+    return new Capture(dataIn, limit("setup", what, setup, dataIn, clock), hold);
+  }
+
+  @Override
+  protected void start() {
+    clockWatched = clock.watched();
+    if (clockWatched) {
+      clock.post(0, high, onClock);
+    }
+    time = period;
+  }
+
+  @Override
+  protected void evaluate() {
+    sampling.update();
+  }
+
+  /** An opcode fetch and the refresh that follows it. */
+  final void fetchCycle(int at, int opcode, int refresh) {
+    long t1 = begin(Cycle.FETCH, at);
+    m1.post(0, t1, delays[19]);
+    long t2 = beginMemoryRead(t1, opcode);
+    awaitReady(t2);
+    long t3 = state();
+    mreq.post(1, t3, delays[9]);
+    rd.post(1, t3, delays[14]);
+    data.postRelease(t3, delays[14]);
+    refresh(t3, refresh);
+  }
+
+  final void readCycle(int at, int value) {
+    awaitReady(beginMemoryRead(begin(Cycle.READ, at), value));
+    long fall = state() + high;
+    mreq.post(1, fall, delays[12]);
+    rd.post(1, fall, delays[23]);
+    data.postRelease(fall, delays[23]);
+  }
+
+  private long beginMemoryRead(long t1, int value) {
+    mreq.post(0, t1 + high, delays[8]);
+    rd.post(0, t1 + high, delays[13]);
+    long t2 = state();
+    data.post(value, t2, delays[13]);
+    return t2;
+  }
+
+  final void writeCycle(int at, int value) {
+    long t1 = begin(Cycle.WRITE, at);
+    mreq.post(0, t1 + high, delays[8]);
+    data.post(value, t1 + high, delays[53]);
+    long t2 = state();
+    wr.post(0, t2 + high, delays[30]);
+    awaitReady(t2);
+    long fall = state() + high;
+    mreq.post(1, fall, delays[12]);
+    wr.post(1, fall, delays[32]);
+    data.postRelease(time, delays[42]);
+  }
+
+  /** Returns the data pins as an 8-bit signal. An X among the {@code used} bits is reported. */
+  final long inCycle(int port, int used) {
+    begin(Cycle.IN, port);
+    long t2 = state();
+    iorq.post(0, t2, delays[27]);
+    rd.post(0, t2, delays[24]);
+    long fall = endIoWait();
+    iorq.post(1, fall, delays[28]);
+    rd.post(1, fall, delays[23]);
+    return sample(ioRead, fall, rd, delays[23], used);
+  }
+
+  final void outCycle(int port, int value) {
+    long t1 = begin(Cycle.OUT, port);
+    data.post(value, t1 + high, delays[53]);
+    long t2 = state();
+    iorq.post(0, t2, delays[27]);
+    wr.post(0, t2, delays[34]);
+    long fall = endIoWait();
+    iorq.post(1, fall, delays[28]);
+    wr.post(1, fall, delays[32]);
+    data.postRelease(time, delays[42]);
+  }
+
+  /** Runs the automatic wait state and any more, and returns when T3's clock falls. */
+  private long endIoWait() {
+    long sampledAt = awaitReady(state());
+    long fall = state() + high;
+    if (waitWired) {
+      runTo(fall - 1);
+      if (wait.read() == Signal.ZERO && wait.changedAt() >= sampledAt) {
+        waitMissed.measure(wait, wait.changedAt(), clock, sampledAt);
+      }
+    }
+    return fall;
+  }
+
+  /** An interrupt acknowledge and its refresh. In mode 1 the data pins mean nothing. */
+  final long acknowledgeCycle(int at, int refresh, boolean vectorUsed) {
+    m1.post(0, begin(Cycle.ACKNOWLEDGE, at), delays[19]);
+    state();
+    iorq.post(0, state() + high, delays[51]);
+    awaitReady(state());
+    long t3 = state();
+    iorq.post(1, t3, delays[52]);
+    refresh(t3, refresh);
+    return vectorUsed ? sample(vectorRead, t3, iorq, delays[52], 0xFF) : Signal.of(0xFF, 0xFF);
+  }
+
+  /** T3 and T4 of an M1 cycle. */
+  private void refresh(long t3, int at) {
+    m1.post(1, t3, delays[20]);
+    address.post(at, t3, delays[6]);
+    rfsh.post(0, t3, delays[21]);
+    mreq.post(0, t3 + high, delays[8]);
+    mreq.post(1, state() + high, delays[12]);
+    rfsh.post(1, time, delays[22]);
+  }
+
+  /** Moves /HALT from the last fall of the clock. */
+  final void showHalted(boolean halted) {
+    halt.post(halted ? 0 : 1, Math.max(now() + 1, time - period + high), delays[36]);
+  }
+
+  /** T-states with no bus cycle. */
+  final void idleStates(int states) {
+    for (int i = 0; i < states; i++) {
+      state();
+    }
+  }
+
+  /** Lets the board catch up with the last T-state. */
+  final void catchUp() {
+    runTo(time - 1);
+  }
+
+  /** Lets the board catch up with an earlier moment, if it has not passed it. */
+  final void catchUpTo(long moment) {
+    runTo(moment);
+  }
+
+  private long begin(Cycle cycle, int at) {
+    catchUp();
+    // Edges trail their clock edge, so the first state's still belong to the cycle before.
+    enterCycle(time + period, cycle.context(at, site));
+    address.post(at, time, delays[6]);
+    return state();
+  }
+
+  /** Starts a T-state, and returns when its clock rises. */
+  private long state() {
+    long rise = time;
+    time += period;
+    if (clockWatched) {
+      clock.post(1, rise, onClock);
+      clock.post(0, rise + high, onClock);
+    }
+    return rise;
+  }
+
+  /**
+   * Adds a state for as long as /WAIT is low at a fall, and returns the last fall that sampled it.
+   */
+  private long awaitReady(long rise) {
+    long fall = rise + high;
+    for (long first = fall; waitWired; fall = state() + high) {
+      runTo(fall);
+      long level = wait.before();
+      checkKnown(wait, level, 1);
+      if (level != Signal.ZERO) {
+        break;
+      } else if (fall == first && wait.changedAt() > 0 && wait.changedAt() < fall) {
+        waitSetup.measure(wait, wait.changedAt(), clock, fall);
+      } else if (fall - first > model.script.timeout()) {
+        throw timedOut(
+            "the run cannot end: "
+                + wait.name(0)
+                + " has held /WAIT low for "
+                + Units.time(model.script.timeout()));
+      }
+    }
+    return fall;
+  }
+
+  private long sample(Capture capture, long edge, Output strobe, Arc strobeEnd, int used) {
+    runTo(edge);
+    sampling = capture;
+    long value =
+        used == 0 ? dataIn.before() : capture.sample(clock, true, strobe, edge + strobeEnd.rise());
+    checkKnown(dataIn, value, used);
+    return value;
+  }
+
+  /** Ends with the next instruction's address on the bus, as a running CPU would. */
+  final void finishAt(int next) {
+    address.post(next, time, delays[6]);
+    for (long end = time + Math.max(4 * period, POWER_UP); time < end; ) {
+      state();
+      catchUp();
+    }
+  }
+
+  @Override
+  protected final Input dataBus() {
+    return dataIn;
+  }
+
+  @Override
+  protected final String describe(long context) {
+    return Cycle.describe(context);
+  }
+
+  @Override
+  protected final boolean clockRises(long at) {
+    return at % period == 0;
+  }
+}
