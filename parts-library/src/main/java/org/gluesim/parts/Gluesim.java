@@ -27,7 +27,7 @@ public final class Gluesim {
   private final Simulator simulator;
 
   private Gluesim(Board board, Problems problems) {
-    PartLibrary library = new Library();
+    PartLibrary library = new Library(board);
     design = new Design(board, library, problems);
     simulator = new Simulator(design, library);
   }

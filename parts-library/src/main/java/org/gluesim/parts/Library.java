@@ -6,15 +6,25 @@ import org.gluesim.kernel.PartLibrary;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
 import org.gluesim.parts.ata.AtaModel;
+import org.gluesim.parts.passive.Passives;
 import org.gluesim.parts.source.ClockModel;
 import org.gluesim.parts.source.StimulusModel;
 import org.gluesim.parts.z80.Z80Model;
 
 /** Sends each part to the package that models its type. */
 final class Library implements PartLibrary {
+  private final Passives passives;
+
+  Library(Board board) {
+    passives = new Passives(board);
+  }
+
   @Override
   public Model model(Part part, Board board) {
     String type = part.type().text().strip().toLowerCase(Locale.ROOT);
+    if (Passives.TYPES.contains(type)) {
+      return passives.model(type, part);
+    }
     return switch (type) {
       case "stimulus" -> new StimulusModel(part);
       case Z80Model.TYPE -> new Z80Model(part, board);

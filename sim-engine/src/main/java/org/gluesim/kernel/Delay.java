@@ -1,7 +1,9 @@
 package org.gluesim.kernel;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.gluesim.netlist.Value;
 import org.gluesim.report.Speed;
 
 /**
@@ -37,6 +39,18 @@ public record Delay(long min, long typ, long max, Set<Speed> estimated) {
       estimated.add(Speed.MIN);
     }
     return new Delay(min, typ, max, estimated);
+  }
+
+  /** Reads one time, or a list of min, typ and max. */
+  public static Delay read(Value written) {
+    if (!written.isList()) {
+      return exactly(written.time());
+    }
+    List<Long> times = written.list().stream().map(Value::time).toList();
+    if (times.size() != 3 || times.get(0) > times.get(1) || times.get(1) > times.get(2)) {
+      throw written.error("a delay is one time, or three in the order min, typ, max.");
+    }
+    return new Delay(times.get(0), times.get(1), times.get(2), Set.of());
   }
 
   /** For a datasheet that gives only a maximum. */

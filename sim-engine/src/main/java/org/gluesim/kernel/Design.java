@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Connection;
 import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
@@ -67,6 +66,7 @@ public final class Design {
     Part endless = null;
     for (Placed placed : parts.values()) {
       Part part = placed.part;
+      placed.model.joins().forEach(pins -> join(placed, pins, problems));
       switch (placed.model.role()) {
         case HOST -> {
           if (host != null) {
@@ -76,7 +76,6 @@ public final class Design {
           host = part;
         }
         case ENDLESS -> endless = part.connections().isEmpty() ? endless : part;
-        case JOIN -> join(part, problems);
         case PLAIN -> {}
       }
     }
@@ -90,10 +89,12 @@ public final class Design {
     }
   }
 
-  private void join(Part part, Problems problems) {
-    for (Connection connection : part.connections()) {
-      if (!nodes.join(part.connections().get(0).net(), connection.net())) {
-        problems.add(part.place(), part.ref() + " shorts VCC to GND.");
+  private void join(Placed placed, List<String> pins, Problems problems) {
+    List<String> nets =
+        pins.stream().map(pin -> placed.nets[placed.index(pin)]).filter(Objects::nonNull).toList();
+    for (String net : nets) {
+      if (!nodes.join(nets.get(0), net)) {
+        problems.add(placed.part.place(), placed.part.ref() + " shorts VCC to GND.");
       }
     }
   }

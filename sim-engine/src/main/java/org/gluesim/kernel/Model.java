@@ -22,6 +22,11 @@ public interface Model {
     return Role.PLAIN;
   }
 
+  /** Groups of pins that it makes one node of, as a closed switch does. */
+  default List<List<String>> joins() {
+    return List.of();
+  }
+
   /** The assumptions and estimates behind it, a sentence each. Reports drop repeats. */
   default List<String> notes() {
     return List.of();
@@ -38,8 +43,6 @@ public interface Model {
     /** Builds the board's one {@link Host}. */
     HOST,
     /** Never stops by itself, so something else must end the run. */
-    ENDLESS,
-    /** Makes one node of the nets on its pins, as a closed switch does. */
-    JOIN
+    ENDLESS
   }
 }

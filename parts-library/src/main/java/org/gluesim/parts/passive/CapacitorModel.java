@@ -2,10 +2,13 @@ package org.gluesim.parts.passive;
 
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.kernel.Wiring;
-/** A capacitor from a net to a rail. It slows the resistors that feed that net, and nothing else. */
+import org.gluesim.netlist.Part;
+
+/**
+ * A capacitor from a net to a rail. It slows the resistors that feed that net, and nothing else.
+ */
 final class CapacitorModel implements Model {
   private static final Pinout PINOUT = Passives.numbered(2);
 
@@ -15,8 +18,10 @@ final class CapacitorModel implements Model {
     part.parameters().allowOnly("value");
     farads = part.connections().size() == 2 ? part.parameters().get("value").farads() : 0;
     if (Passives.signalNets(part).size() == 2) {
-      throw part.type().error(
-          part.ref() + " couples two signals, which logic levels cannot describe. Only a capacitor to VCC or GND is simulated.");
+      throw part.type()
+          .error(
+              part.ref()
+                  + " couples two signals, which logic levels cannot describe. Only a capacitor to VCC or GND is simulated.");
     }
   }
 

@@ -2,17 +2,20 @@ package org.gluesim.parts.passive;
 
 import java.util.List;
 import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Part;
+
 /** A signal diode, or an LED, which is only a load and moves no logic level. */
 final class DiodeModel implements Model {
   private static final Pinout PINOUT =
       new Pinout(
-          List.of(Pin.of(1, "K", Pin.Kind.PASSIVE, "cathode", "C"), Pin.of(2, "A", Pin.Kind.PASSIVE, "anode")));
+          List.of(
+              Pin.of(1, "K", Pin.Kind.PASSIVE, "cathode", "C"),
+              Pin.of(2, "A", Pin.Kind.PASSIVE, "anode")));
 
   private final String type;
 

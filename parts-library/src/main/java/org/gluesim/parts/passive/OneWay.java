@@ -3,11 +3,12 @@ package org.gluesim.parts.passive;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Component;
 import org.gluesim.kernel.Input;
-import org.jspecify.annotations.Nullable;
 import org.gluesim.kernel.Pull;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A diode, or a transistor as a diode that its base turns on. While it conducts, a high passes from
  * anode to cathode and a low from cathode to anode.
@@ -24,7 +25,13 @@ final class OneWay extends Component {
   private final Arc backward;
 
   /** {@code basePin} is null for a diode. */
-  OneWay(Wiring wiring, String anodePin, String cathodePin, @Nullable String basePin, long onLevel, Timing timing) {
+  OneWay(
+      Wiring wiring,
+      String anodePin,
+      String cathodePin,
+      @Nullable String basePin,
+      long onLevel,
+      Timing timing) {
     super(wiring);
     this.onLevel = onLevel;
     anode = pull(anodePin);

@@ -1,17 +1,18 @@
 package org.gluesim.parts.passive;
 
-import org.gluesim.netlist.Board;
 import java.util.Collections;
-import org.gluesim.netlist.Connection;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.gluesim.kernel.Model;
-import org.jspecify.annotations.Nullable;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import java.util.Set;
+import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Connection;
+import org.gluesim.netlist.Part;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the passive parts of one board. */
 public final class Passives {
   /** The part types that it knows. */
@@ -59,6 +60,8 @@ public final class Passives {
   /** Pins 1 to {@code count}, which have no names. */
   static Pinout numbered(int count) {
     return new Pinout(
-        IntStream.rangeClosed(1, count).mapToObj(n -> Pin.of(n, Integer.toString(n), Pin.Kind.PASSIVE)).toList());
+        IntStream.rangeClosed(1, count)
+            .mapToObj(n -> Pin.of(n, Integer.toString(n), Pin.Kind.PASSIVE))
+            .toList());
   }
 }

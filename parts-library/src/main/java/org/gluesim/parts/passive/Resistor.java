@@ -1,15 +1,16 @@
 package org.gluesim.parts.passive;
 
+import java.util.Set;
 import org.gluesim.kernel.Arc;
-import org.gluesim.netlist.Board;
 import org.gluesim.kernel.Component;
 import org.gluesim.kernel.Delay;
 import org.gluesim.kernel.Pull;
-import java.util.Set;
 import org.gluesim.kernel.Signal;
-import org.gluesim.report.Speed;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Board;
+import org.gluesim.report.Speed;
+
 /** Passes each end's level weakly to the other, late if that end has a capacitor. */
 final class Resistor extends Component {
   private final double ohms;

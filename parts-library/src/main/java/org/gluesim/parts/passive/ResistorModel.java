@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.netlist.Value;
 import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Part;
+import org.gluesim.netlist.Value;
+
 /** One resistor, or a pack of them. */
 public final class ResistorModel implements Model {
   private static final Pinout SINGLE = Passives.numbered(2);
@@ -78,7 +79,9 @@ public final class ResistorModel implements Model {
 
   @Override
   public List<String> notes() {
-    return slowed ? List.of("An RC delay is estimated as 0.69 RC, and from 0.36 RC to 1.2 RC.") : List.of();
+    return slowed
+        ? List.of("An RC delay is estimated as 0.69 RC, and from 0.36 RC to 1.2 RC.")
+        : List.of();
   }
 
   @Override

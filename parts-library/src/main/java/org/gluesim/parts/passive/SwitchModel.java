@@ -3,13 +3,14 @@ package org.gluesim.parts.passive;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import java.util.Set;
-import org.gluesim.netlist.Value;
 import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Part;
+import org.gluesim.netlist.Value;
+
 /** A switch or jumper with any pins. {@code closed} is true, or lists pairs such as "1-16". */
 final class SwitchModel implements Model {
   private final Pinout pinout;
@@ -27,13 +28,18 @@ final class SwitchModel implements Model {
     } else if (setting.bool()) {
       closed.add(List.copyOf(pins));
     }
-    pinout = new Pinout(pins.stream().map(pin -> new Pin("", pin, Pin.Kind.PASSIVE, List.of())).toList());
+    pinout =
+        new Pinout(
+            pins.stream().map(pin -> new Pin("", pin, Pin.Kind.PASSIVE, List.of())).toList());
   }
 
   private static List<String> pair(Value written, Set<String> pins) {
     List<String> pair = List.of(written.text().split("-", -1));
     if (pair.size() != 2 || !pins.containsAll(pair)) {
-      throw written.error("a closed contact is two of the switch's pins with a dash between. Its pins are " + String.join(" ", pins) + ".");
+      throw written.error(
+          "a closed contact is two of the switch's pins with a dash between. Its pins are "
+              + String.join(" ", pins)
+              + ".");
     }
     return pair;
   }

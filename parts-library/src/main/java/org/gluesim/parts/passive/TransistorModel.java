@@ -1,19 +1,23 @@
 package org.gluesim.parts.passive;
 
-import org.gluesim.kernel.Delay;
 import java.util.List;
+import java.util.Set;
+import org.gluesim.kernel.Delay;
 import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Part;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import java.util.Set;
 import org.gluesim.kernel.Signal;
-import org.gluesim.report.Speed;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
-/** A bipolar transistor used as a follower or an inverter. Packages differ, so pins have no numbers. */
+import org.gluesim.netlist.Part;
+import org.gluesim.report.Speed;
+
+/**
+ * A bipolar transistor used as a follower or an inverter. Packages differ, so pins have no numbers.
+ */
 final class TransistorModel implements Model {
-  private static final Pinout PINOUT = new Pinout(List.of(pin("B", "base"), pin("C", "collector"), pin("E", "emitter")));
+  private static final Pinout PINOUT =
+      new Pinout(List.of(pin("B", "base"), pin("C", "collector"), pin("E", "emitter")));
 
   /** Estimates for a small-signal part. An inverter saturates, and so is slow to turn off. */
   private static final long FOLLOWER_AT_MOST = 16_000;
@@ -28,10 +32,15 @@ final class TransistorModel implements Model {
     part.parameters().allowOnly("value", "delay");
     boolean inverter =
         part.connections().stream()
-            .anyMatch(c -> Passives.isRail(c.net()) && PINOUT.find(c.pin()).map(Pin::name).orElse("").equals("E"));
+            .anyMatch(
+                c ->
+                    Passives.isRail(c.net())
+                        && PINOUT.find(c.pin()).map(Pin::name).orElse("").equals("E"));
     Delay usual = Delay.atMost(inverter ? INVERTER_AT_MOST : FOLLOWER_AT_MOST, minFactor);
     delay =
-        part.parameters().find("delay").map(Delay::read)
+        part.parameters()
+            .find("delay")
+            .map(Delay::read)
             .orElse(new Delay(usual.min(), usual.typ(), usual.max(), Set.of(Speed.values())));
   }
 
@@ -58,7 +67,8 @@ final class TransistorModel implements Model {
   public List<String> notes() {
     return delay.estimated().isEmpty()
         ? List.of()
-        : List.of("Transistor delays are estimates; set \"delay\" on one that carries a strobe or a select.");
+        : List.of(
+            "Transistor delays are estimates; set \"delay\" on one that carries a strobe or a select.");
   }
 
   @Override

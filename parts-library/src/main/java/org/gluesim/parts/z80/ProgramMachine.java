@@ -11,7 +11,7 @@ final class ProgramMachine implements MachineCycles {
   private static final long SECOND = 1_000_000_000_000L;
 
   /** With no time limit given, a program is stopped after this long without sector data... */
-  private static final long PATIENCE = 2 * SECOND;
+  private static final long PATIENCE = 5 * SECOND;
 
   /** ...or after this long in all, which is enough to move 64 MB at 4 MHz. */
   private static final long LONGEST = 600 * SECOND;
