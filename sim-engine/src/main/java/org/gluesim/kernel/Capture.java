@@ -1,5 +1,6 @@
 package org.gluesim.kernel;
 
+import java.util.Arrays;
 import org.gluesim.netlist.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ public final class Capture {
   private final Input data;
   private final Deferred setup;
   private final Deferred hold;
+
+  /** The limits given to {@link #measure} that have ever had to wait. */
+  private Deferred[] others = {};
 
   private Port clock;
   private long edgeAt;
@@ -45,6 +49,10 @@ public final class Capture {
         limit.recordLate(from, fromAt, to, toAt, cycle, true);
         return;
       }
+      keep(from, fromAt, to, toAt);
+    }
+
+    void keep(Port from, long fromAt, Port to, long toAt) {
       first = from;
       firstAt = fromAt;
       second = to;
@@ -125,6 +133,23 @@ public final class Capture {
     }
   }
 
+  /** Measures another limit, such as the clock's width, that matters if this value is used. */
+  public void measure(Limit limit, Port from, long fromAt, Port to, long toAt) {
+    if (used || !limit.flag(toAt - fromAt)) {
+      limit.measure(from, fromAt, to, toAt);
+      return;
+    }
+    int index = 0;
+    while (index < others.length && others[index].limit != limit) {
+      index++;
+    }
+    if (index == others.length) {
+      others = Arrays.copyOf(others, index + 1);
+      others[index] = new Deferred(limit);
+    }
+    others[index].keep(from, fromAt, to, toAt);
+  }
+
   /** The captured value has become visible, so its violations count. */
   public void use() {
     if (!used) {
@@ -137,6 +162,9 @@ public final class Capture {
   public void finish() {
     setup.flush();
     hold.flush();
+    for (Deferred other : others) {
+      other.flush();
+    }
   }
 
   /** Why the last sample held X, as a clause; null if it did not. */

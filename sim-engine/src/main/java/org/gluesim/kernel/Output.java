@@ -67,14 +67,24 @@ public final class Output extends Port {
 
   /** For a change that needs each of {@code arcs} whose bit is set in {@code needed}. */
   public void drive(long value, Arc[] arcs, int needed) {
+    drive(value, arcs, needed, 1);
+  }
+
+  /** For a change that any one of {@code arcs} whose bit is set in {@code causes} would make. */
+  public void driveFirst(long value, Arc[] arcs, int causes) {
+    drive(value, arcs, causes, -1);
+  }
+
+  /** Takes the latest of the chosen arcs if {@code sign} is 1, and the earliest if it is -1. */
+  private void drive(long value, Arc[] arcs, int chosen, int sign) {
     for (int moving = retarget(value); moving != 0; ) {
       int move = move(value, moving);
-      Arc latest = arcs[Integer.numberOfTrailingZeros(needed)];
-      for (int rest = needed & (needed - 1); rest != 0; rest &= rest - 1) {
+      Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
+      for (int rest = chosen & (chosen - 1); rest != 0; rest &= rest - 1) {
         Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
-        latest = arc.due(move) > latest.due(move) ? arc : latest;
+        best = (arc.due(move) - best.due(move)) * sign > 0 ? arc : best;
       }
-      moving &= ~schedule(alike(value, move) & moving, move, latest);
+      moving &= ~schedule(alike(value, move) & moving, move, best);
     }
   }
 
