@@ -1,11 +1,13 @@
 package org.gluesim.parts;
 
+import java.util.List;
 import java.util.Locale;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.PartLibrary;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
 import org.gluesim.parts.ata.AtaModel;
+import org.gluesim.parts.logic.LogicParts;
 import org.gluesim.parts.passive.Passives;
 import org.gluesim.parts.source.ClockModel;
 import org.gluesim.parts.source.StimulusModel;
@@ -13,6 +15,22 @@ import org.gluesim.parts.z80.Z80Model;
 
 /** Sends each part to the package that models its type. */
 final class Library implements PartLibrary {
+  private final LogicParts logic =
+      new LogicParts(
+          List.of(
+              "z80",
+              "pc-bus",
+              "ata-drive",
+              "xta-drive",
+              "resistor",
+              "led",
+              "capacitor",
+              "diode",
+              "npn",
+              "pnp",
+              "switch",
+              "clock",
+              "stimulus"));
   private final Passives passives;
 
   Library(Board board) {
@@ -30,7 +48,7 @@ final class Library implements PartLibrary {
       case Z80Model.TYPE -> new Z80Model(part, board);
       case AtaModel.TYPE -> new AtaModel(part, board);
       case "clock" -> new ClockModel(part);
-      default -> throw part.type().error("unknown part type \"" + part.type().text() + "\".");
+      default -> logic.model(part, board);
     };
   }
 }

@@ -1,0 +1,68 @@
+package org.gluesim.parts.logic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gluesim.kernel.Arc;
+import org.gluesim.kernel.Input;
+import org.gluesim.kernel.Output;
+import org.gluesim.kernel.Signal;
+import org.gluesim.kernel.Wiring;
+
+/** Low while it is enabled and two words are equal. */
+final class EqualityComparator extends Cell {
+  private static final int ENABLE = 1;
+  private static final int P = 2;
+  private static final int Q = 4;
+
+  private final Input enable;
+  private final Input p;
+  private final Input q;
+  private final Output out;
+  private final Arc[] arcs;
+
+  EqualityComparator(Wiring wiring, Unit unit) {
+    super(wiring);
+    Pins gate = unit.one(Role.ENABLE);
+    List<Pins> words = unit.all(Role.DATA);
+    Pins to = unit.one(Role.OUT);
+    enable = input(gate);
+    p = input(words.get(0));
+    q = pulledUp(wiring, words.get(1), unit.chip.pullUps);
+    out = output(to);
+    arcs = new Arc[] {arc(enable, gate, to), arc(p, words.get(0), to), arc(q, words.get(1), to)};
+  }
+
+  private Input pulledUp(Wiring wiring, Pins word, Map<String, Double> pullUps) {
+    if (pullUps.isEmpty()) {
+      return input(word);
+    }
+    for (String pin : word.names) {
+      if (wiring.connected(pin)) {
+        pull(pin).tie(Signal.ONE, Objects.requireNonNull(pullUps.get(pin)));
+      }
+    }
+    return input(-1, word.names);
+  }
+
+  @Override
+  protected void evaluate() {
+    long gate = enable.read();
+    long a = p.read();
+    long b = q.read();
+    int differing = (Signal.high(a) & Signal.low(b)) | (Signal.low(a) & Signal.high(b));
+    int awake =
+        gate == Signal.ONE ? 0 : differing == 0 ? p.mask() : Integer.lowestOneBit(differing);
+    p.wakeOn(awake);
+    q.wakeOn(awake);
+
+    // Only a word that has just moved can be what moves the output.
+    int moved = (p.changedAt() == now() ? P : 0) | (q.changedAt() == now() ? Q : 0);
+    int words = moved == 0 ? P : moved;
+    int failed = (gate == Signal.ONE ? ENABLE : 0) | (differing != 0 ? words : 0);
+    int unsure =
+        (gate == Signal.X ? ENABLE : 0)
+            | ((Signal.unknown(a) | Signal.unknown(b)) != 0 ? words : 0);
+    gated(out, Signal.ZERO, Signal.ONE, arcs, failed, unsure);
+  }
+}

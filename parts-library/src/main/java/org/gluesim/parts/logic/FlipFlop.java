@@ -1,0 +1,40 @@
+package org.gluesim.parts.logic;
+
+import org.gluesim.kernel.Arc;
+import org.gluesim.kernel.Output;
+import org.gluesim.kernel.Signal;
+import org.gluesim.kernel.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** D flip-flops on one clock. With clear and preset both active, Q and /Q are both high. */
+final class FlipFlop extends Register {
+  private final Sampled data;
+  private final Output q;
+  private final Arc[] toQ;
+  private final @Nullable Output inverse;
+  private final Arc[] toInverse;
+
+  FlipFlop(Wiring wiring, Unit unit) {
+    super(wiring, unit, false, unit.one(Role.OUT).names.length);
+    data = sampledOnly(unit.one(Role.DATA));
+    q = output(unit.one(Role.OUT));
+    toQ = arcsTo(unit.one(Role.OUT));
+    boolean single = unit.all(Role.INVERSE).isEmpty();
+    inverse = single ? null : output(unit.one(Role.INVERSE));
+    toInverse = single ? toQ : arcsTo(unit.one(Role.INVERSE));
+  }
+
+  @Override
+  long next() {
+    return sample(data);
+  }
+
+  @Override
+  void show(int causes) {
+    long ones = Signal.not(zeros);
+    q.driveFirst(preset != null && preset.active == Signal.ONE ? ones : state, toQ, causes);
+    if (inverse != null) {
+      inverse.driveFirst(clear.active == Signal.ONE ? ones : Signal.not(state), toInverse, causes);
+    }
+  }
+}
