@@ -7,13 +7,24 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>waveforms</artifactId>
-  <description>VCD files and timing diagrams</description>
+  <description>VCD files, timing diagrams and board drawings</description>
 
   <dependencies>
     <dependency>
       <groupId>org.gluesim</groupId>
       <artifactId>sim-engine</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+    </dependency>
+    <!-- ELK needs this and its Guava, but declares neither. Later versions need Java 21. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gluesim.kernel.Design;
-import org.gluesim.kernel.Model;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Names;
+import org.gluesim.waveform.Schematic.Side;
 import org.gluesim.waveform.VcdHeader.Signal;
 
 /** The GTKWave save file for a VCD: its signals in groups, opened at the first violation. */
@@ -72,9 +72,9 @@ public final class GtkwaveSave {
       markers.add(marker);
     }
     out.append("[sst_expanded] 1\n");
-    group(out, "Violations", RED + header.scope + "." + VcdHeader.MARKER_SCOPE + ".", markers);
-    for (Map.Entry<String, List<Signal>> group : groups(header, design).entrySet()) {
-      group(out, group.getKey(), header.scope + ".", group.getValue());
+    group(out, "VIOLATIONS", RED + header.scope + "." + VcdHeader.MARKER_SCOPE + ".", markers);
+    for (Map.Entry<Side, List<Signal>> group : groups(header, design).entrySet()) {
+      group(out, group.getKey().name(), header.scope + ".", group.getValue());
     }
   }
 
@@ -83,7 +83,7 @@ public final class GtkwaveSave {
   }
 
   /** The host's signals, the glue's and the drive's. A wide bus shows as its vector alone. */
-  private static Map<String, List<Signal>> groups(VcdHeader header, Design design) {
+  private static Map<Side, List<Signal>> groups(VcdHeader header, Design design) {
     List<Signal> rows = new ArrayList<>();
     Set<String> shown = new HashSet<>(Set.of(Board.VCC, Board.GND));
     for (Signal vector : header.signals.subList(header.firstVector, header.firstMarker)) {
@@ -97,21 +97,19 @@ public final class GtkwaveSave {
         rows.add(net);
       }
     }
-    Map<String, List<Signal>> groups = new LinkedHashMap<>();
-    List.of("Host", "Glue", "Drive").forEach(name -> groups.put(name, new ArrayList<>()));
+    Map<Side, List<Signal>> groups = new EnumMap<>(Side.class);
     for (Signal row : rows.subList(0, Math.min(rows.size(), MAX_ROWS))) {
-      groups.computeIfAbsent(side(row, design), name -> new ArrayList<>()).add(row);
+      groups.computeIfAbsent(side(row, design), side -> new ArrayList<>()).add(row);
     }
     return groups;
   }
 
-  private static String side(Signal signal, Design design) {
-    String side = "Glue";
+  private static Side side(Signal signal, Design design) {
+    Side side = Side.GLUE;
     for (Design.Terminal terminal : design.terminals(signal.sources().get(0))) {
-      if (terminal.model().role() == Model.Role.HOST) {
-        return "Host";
-      } else if (terminal.model().type().endsWith("-drive")) {
-        side = "Drive";
+      Side here = Side.of(terminal.model());
+      if (here == Side.HOST || side == Side.GLUE) {
+        side = here;
       }
     }
     return side;

@@ -1,0 +1,55 @@
+package org.gluesim.waveform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.gluesim.report.Explanation;
+import org.gluesim.report.Measurement;
+import org.gluesim.report.Observation;
+import org.gluesim.report.Step;
+import org.gluesim.report.Trace;
+
+/** An explained observation, seen from the edge that starts its paths: running time 0. */
+record Scene(Observation seen, Explanation why) {
+  /** One value of a trace, in running time. */
+  record Span(long from, long to, String bits) {}
+
+  long running(long time) {
+    return time - why.origin();
+  }
+
+  /** The running times that a picture must show. */
+  LongStream moments() {
+    Measurement time = seen.measurement();
+    LongStream marks =
+        time == null
+            ? LongStream.of(seen.at())
+            : LongStream.of(time.from(), time.to(), time.from() + time.limit());
+    return LongStream.concat(marks, steps().stream().mapToLong(Step::at)).map(this::running);
+  }
+
+  /** Every running time that a cursor may snap to. */
+  LongStream edges() {
+    return LongStream.concat(
+        moments(),
+        why.traces().stream()
+            .flatMap(trace -> spans(trace).stream())
+            .flatMapToLong(span -> LongStream.of(span.from(), span.to())));
+  }
+
+  List<Step> steps() {
+    List<Step> steps = new ArrayList<>(why.first());
+    steps.addAll(why.second());
+    return steps;
+  }
+
+  List<Span> spans(Trace trace) {
+    List<Span> spans = new ArrayList<>();
+    List<Trace.Change> changes = trace.changes();
+    for (int i = 0; i < changes.size(); i++) {
+      long to = i + 1 < changes.size() ? changes.get(i + 1).at() : why.end();
+      spans.add(new Span(running(changes.get(i).at()), running(to), changes.get(i).bits()));
+    }
+    return spans;
+  }
+}
