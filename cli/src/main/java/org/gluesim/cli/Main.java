@@ -1,0 +1,150 @@
+package org.gluesim.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.NetlistException;
+import java.util.Objects;
+import java.io.OutputStreamWriter;
+import org.gluesim.netlist.Place;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.gluesim.netlist.Value;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code gluesim} command. */
+@Command(
+    name = "gluesim",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = "A gate-level timing simulator for 74-series IDE and CompactFlash boards.",
+    footer = {
+      "%nExamples:",
+      "  gluesim check z80-ide-fixed --strict",
+      "  gluesim run z80-ide-688 --vcd out.vcd",
+      "  gluesim import board.kicad_pcb -o board.json",
+      "%nExit status: 0 pass or marginal, 1 fail, 2 bad input or usage, 3 internal error."
+    })
+public final class Main {
+  static final int PASS = 0;
+  static final int FAIL = 1;
+  static final int BAD_INPUT = 2;
+  static final int INTERNAL_ERROR = 3;
+
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "sweep", "parts", "boards", "schema", "completion");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = writer(java.io.FileDescriptor.out);
+    PrintWriter err = writer(java.io.FileDescriptor.err);
+    System.exit(execute(out, err, args));
+  }
+
+  private static PrintWriter writer(java.io.FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new java.io.FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    int status;
+    try {
+      status = commandLine(args).setOut(out).setErr(err).execute(args);
+    } catch (RuntimeException | Error e) {
+      status = report(e, err);
+    }
+    if (out.checkError() && status <= FAIL) {
+      err.println("gluesim: the report could not be written to standard output.");
+      status = BAD_INPUT;
+    }
+    err.flush();
+    return status;
+  }
+
+  /** Reading a command's annotations takes time, so only the one asked for is loaded. */
+  private static CommandLine commandLine(String[] args) {
+    CommandLine line = new CommandLine(new Main());
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : one ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name));
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(false)
+        .setParameterExceptionHandler((e, unused) -> usage(e))
+        .setExecutionExceptionHandler((e, failed, unused) -> report(e, failed.getErr()));
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "check" -> new CheckCommand();
+      case "sweep" -> new SweepCommand();
+      case "parts" -> new PartsCommand();
+      case "boards" -> new BoardsCommand();
+      case "schema" -> new SchemaCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  private static int usage(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    PrintWriter err = line.getErr();
+    if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
+      line.usage(err);
+      return BAD_INPUT;
+    }
+    err.println("gluesim: " + Names.printable(String.valueOf(e.getMessage())));
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int report(Throwable e, PrintWriter err) {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof NetlistException) {
+        err.println(cause.getMessage());
+        return BAD_INPUT;
+      } else if (cause instanceof OutOfMemoryError) {
+        err.println("gluesim: out of memory, so there is no verdict. Give it more with JAVA_OPTS=-Xmx4g.");
+        return INTERNAL_ERROR;
+      }
+    }
+    err.println("gluesim: internal error, so there is no verdict: " + e);
+    if (System.getenv("GLUESIM_DEBUG") != null) {
+      e.printStackTrace(err);
+    } else {
+      err.println("Please report it with the board, and the output with GLUESIM_DEBUG=1 set.");
+    }
+    return INTERNAL_ERROR;
+  }
+
+  /** A fault in the command line, placed at the option that has it. */
+  static NetlistException error(String where, String message) {
+    return new NetlistException(new Place(where, 0, 0), message);
+  }
+
+  /** An option's text as a value whose errors name the option. */
+  static Value value(String option, String text) {
+    return Value.of(text).at(new Place(option + " " + text, 0, 0));
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {"gluesim " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+      }
+    }
+  }
+}
