@@ -1,5 +1,8 @@
 package org.gluesim.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -45,14 +48,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    PrintWriter out = writer(java.io.FileDescriptor.out);
-    PrintWriter err = writer(java.io.FileDescriptor.err);
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
     System.exit(execute(out, err, args));
   }
 
-  private static PrintWriter writer(java.io.FileDescriptor stream) {
+  private static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(
-        new OutputStreamWriter(new java.io.FileOutputStream(stream), StandardCharsets.UTF_8));
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
   }
 
   /** Runs one command, and returns its exit status. */

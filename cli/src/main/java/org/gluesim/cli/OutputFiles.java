@@ -1,5 +1,7 @@
 package org.gluesim.cli;
 
+import java.io.BufferedWriter;
+
 import java.util.ArrayList;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -102,7 +104,7 @@ final class OutputFiles {
     write(
         file,
         channel -> {
-          Writer writer = new java.io.BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+          Writer writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
           text.writeTo(writer);
           writer.flush();
         });

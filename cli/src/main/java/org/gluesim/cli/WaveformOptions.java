@@ -1,5 +1,7 @@
 package org.gluesim.cli;
 
+import java.io.FileOutputStream;
+
 import java.util.ArrayList;
 import java.util.function.Function;
 import org.gluesim.parts.Gluesim;
@@ -96,7 +98,7 @@ final class WaveformOptions {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       if (stream == null) {
-        stream = new java.io.FileOutputStream(path.toFile());
+        stream = new FileOutputStream(path.toFile());
       }
       stream.write(bytes, offset, length);
     }

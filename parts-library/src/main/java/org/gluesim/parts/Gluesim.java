@@ -1,5 +1,12 @@
 package org.gluesim.parts;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import org.gluesim.netlist.Part;
+import org.gluesim.report.Sweep;
+import org.gluesim.parts.drive.DriveModel;
+
 import java.util.function.Predicate;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.PartLibrary;
@@ -67,6 +74,18 @@ public final class Gluesim {
     return design;
   }
 
+  /** The files that the board was read from, which no output may overwrite. */
+  public List<Path> inputs() {
+    List<Path> files = new ArrayList<>(board().file().stream().toList());
+    board().parts().forEach(part -> files.addAll(design.model(part.ref()).inputs()));
+    return List.copyOf(files);
+  }
+
+  /** The references of the board's drives. */
+  public List<String> drives() {
+    return board().parts().stream().map(Part::ref).filter(ref -> design.model(ref) instanceof DriveModel drive && drive.present()).toList();
+  }
+
   /** One simulation at typical delays. */
   public Report run() {
     return run(RunOptions.TYPICAL);
@@ -89,6 +108,11 @@ public final class Gluesim {
   /** Like {@link #check()}. The probe and services of {@code options} see the typical run. */
   public Report check(RunOptions options, Effort effort, Progress progress) {
     return simulator.check(options, effort, progress);
+  }
+
+  /** The verdict across clocks, logic families and PIO modes. */
+  public Sweep sweep(SweepPlan plan, Progress progress) {
+    return new Sweeper(design, plan, progress).sweep();
   }
 
   /** Adds the gate paths and waveforms of every rule that does not plainly pass. */

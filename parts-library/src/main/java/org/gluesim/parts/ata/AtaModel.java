@@ -1,5 +1,7 @@
 package org.gluesim.parts.ata;
 
+import org.gluesim.parts.drive.DriveModel;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.gluesim.kernel.Model;
@@ -15,7 +17,7 @@ import org.gluesim.parts.drive.DriveImage;
 import org.gluesim.parts.drive.DriveSpec;
 
 /** The part type {@code ata-drive}: an IDE disk or a CompactFlash card in True IDE mode. */
-public final class AtaModel implements Model {
+public final class AtaModel implements DriveModel {
   public static final String TYPE = "ata-drive";
 
   private final DriveImage image;
@@ -69,8 +71,9 @@ public final class AtaModel implements Model {
     return IdeHeader.PINOUT;
   }
 
-  public int pio() {
-    return settings.pio();
+  @Override
+  public boolean present() {
+    return present;
   }
 
   public boolean compactFlash() {
