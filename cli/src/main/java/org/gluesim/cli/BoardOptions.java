@@ -1,9 +1,9 @@
 package org.gluesim.cli;
 
 import java.util.ArrayList;
-import org.gluesim.parts.Gluesim;
 import java.util.List;
 import org.gluesim.netlist.Problems;
+import org.gluesim.parts.Gluesim;
 import picocli.CommandLine.Option;
 
 /** How the commands that take a board load it. */
@@ -13,7 +13,8 @@ final class BoardOptions {
   @Option(
       names = "--set",
       paramLabel = "PART.PARAMETER=VALUE",
-      description = "Change the board for this call, as in CPU.clock=8MHz or family=LS. Repeatable.")
+      description =
+          "Change the board for this call, as in CPU.clock=8MHz or family=LS. Repeatable.")
   private List<String> settings = new ArrayList<>();
 
   Gluesim open(String board) {
@@ -25,9 +26,10 @@ final class BoardOptions {
     Problems problems = new Problems();
     List<Gluesim> loaded = new ArrayList<>();
     for (String board : boards) {
-      problems.attempt(() -> {
-        loaded.add(open(board));
-      });
+      problems.attempt(
+          () -> {
+            loaded.add(open(board));
+          });
     }
     problems.throwIfAny();
     return loaded;

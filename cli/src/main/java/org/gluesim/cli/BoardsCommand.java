@@ -1,9 +1,9 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.gluesim.netlist.Board;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -28,7 +28,12 @@ final class BoardsCommand implements Runnable {
       return;
     }
     Table table = new Table("");
-    Board.bundledNames().forEach(board -> table.add(board, Board.parse(Board.bundledText(board), board, Path.of("")).description()));
+    Board.bundledNames()
+        .forEach(
+            board ->
+                table.add(
+                    board,
+                    Board.parse(Board.bundledText(board), board, Path.of("")).description()));
     table.print(out, "");
   }
 }

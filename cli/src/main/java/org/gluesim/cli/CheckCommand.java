@@ -1,13 +1,13 @@
 package org.gluesim.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.gluesim.sim.Effort;
-import org.gluesim.parts.Gluesim;
-import java.util.List;
 import java.io.PrintWriter;
-import org.gluesim.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.gluesim.kernel.RunOptions;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.report.Report;
+import org.gluesim.sim.Effort;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
-    description = "Run boards at typical delays, then find and explain the worst corner of every rule.",
+    description =
+        "Run boards at typical delays, then find and explain the worst corner of every rule.",
     footer = {
       "%nExamples:",
       "  gluesim check z80-ide-688 --html report.html",
@@ -47,13 +48,20 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     List<Gluesim> boards = loading.open(names);
-    OutputFiles files = new OutputFiles(boards.stream().flatMap(b -> b.inputs().stream()).toList(), out);
+    OutputFiles files =
+        new OutputFiles(boards.stream().flatMap(b -> b.inputs().stream()).toList(), out);
     reports.claim(files);
     waveform.claim(files, boards.size());
     List<Report> found = new ArrayList<>();
     for (Gluesim board : boards) {
-      try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), board.board().name(), "corners")) {
-        found.add(waveform.record(board, RunOptions.TYPICAL, files, options -> board.check(options, effort, progress)));
+      try (ProgressLine progress =
+          new ProgressLine(spec.commandLine().getErr(), board.board().name(), "corners")) {
+        found.add(
+            waveform.record(
+                board,
+                RunOptions.TYPICAL,
+                files,
+                options -> board.check(options, effort, progress)));
       }
     }
     return reports.write(boards, found, true, strict, files, out);

@@ -1,20 +1,21 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.Units;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Finding;
-import java.util.List;
 import org.gluesim.report.Measurement;
-import org.gluesim.netlist.Names;
 import org.gluesim.report.Observation;
-import java.io.PrintWriter;
 import org.gluesim.report.Step;
-import java.util.stream.Stream;
-import org.gluesim.netlist.Units;
 import org.gluesim.report.Verdict;
+
 /** Prints why a rule came out as it did, as two paths that add up by hand. */
 final class ExplanationText {
   private static final int WAVEFORM_COLUMNS = 92;
@@ -35,7 +36,9 @@ final class ExplanationText {
     List<List<String>> told = new ArrayList<>();
     write(check, lead, told);
     for (Aspect aspect : check.aspects()) {
-      boolean notable = aspect.detail() || aspect.verdict().compareTo(waveforms ? Verdict.WARNING : Verdict.MARGINAL) >= 0;
+      boolean notable =
+          aspect.detail()
+              || aspect.verdict().compareTo(waveforms ? Verdict.WARNING : Verdict.MARGINAL) >= 0;
       if (!aspect.equals(lead) && notable) {
         write(check, aspect, told);
       }
@@ -48,7 +51,9 @@ final class ExplanationText {
       if (seen != null && !told.contains(story(seen)) && !story(seen).isEmpty()) {
         told.add(story(seen));
         out.println();
-        out.println(Names.printable(check.part() + " " + check.rule() + ": " + aspect.what() + where(aspect, seen)));
+        out.println(
+            Names.printable(
+                check.part() + " " + check.rule() + ": " + aspect.what() + where(aspect, seen)));
         write(seen);
       }
     }
@@ -61,7 +66,9 @@ final class ExplanationText {
     }
     return why == null
         ? List.of()
-        : Stream.concat(why.first().stream(), why.second().stream()).map(s -> s.part() + " " + s.pin().replaceAll("\\d+$", "")).toList();
+        : Stream.concat(why.first().stream(), why.second().stream())
+            .map(s -> s.part() + " " + s.pin().replaceAll("\\d+$", ""))
+            .toList();
   }
 
   private static String where(Aspect aspect, Observation seen) {
@@ -70,13 +77,22 @@ final class ExplanationText {
     } else if (!seen.equals(aspect.worst())) {
       return ", at corner " + seen.corner();
     }
-    String claim = seen.measurement() == null ? "" : aspect.exhaustive() ? " (the worst there is)" : " (the worst found)";
+    String claim =
+        seen.measurement() == null
+            ? ""
+            : aspect.exhaustive() ? " (the worst there is)" : " (the worst found)";
     return ", at corner " + seen.corner() + claim;
   }
 
   private void write(Observation seen) {
     for (Finding finding : seen.findings()) {
-      String when = finding.at() == 0 ? "" : "At " + Units.time(finding.at()) + (finding.during().isEmpty() ? "" : ", " + finding.during()) + ": ";
+      String when =
+          finding.at() == 0
+              ? ""
+              : "At "
+                  + Units.time(finding.at())
+                  + (finding.during().isEmpty() ? "" : ", " + finding.during())
+                  + ": ";
       out.println("  " + Names.printable(when + finding.message()) + ".");
     }
     Measurement measurement = seen.measurement();
@@ -85,24 +101,36 @@ final class ExplanationText {
       write(measurement, why, seen.during());
     }
     if (waveforms && why != null) {
-      //WAVE
+      // WAVE
     }
   }
 
   private void write(Measurement measurement, Explanation why, String during) {
     long origin = why.origin();
-    out.println("  In ns from " + Units.time(origin) + (during.isEmpty() ? "" : ", during " + Names.printable(during)) + ":");
+    out.println(
+        "  In ns from "
+            + Units.time(origin)
+            + (during.isEmpty() ? "" : ", during " + Names.printable(during))
+            + ":");
     Table table = new Table("rr");
     table.add("delay ", "time");
     add(table, why.first(), origin);
     table.add("");
     add(table, why.second(), origin);
     table.add("");
-    String sum = Units.nanos(measurement.to() - origin) + " - " + Units.nanos(measurement.from() - origin);
+    String sum =
+        Units.nanos(measurement.to() - origin) + " - " + Units.nanos(measurement.from() - origin);
     table.add("", Units.nanos(measurement.seen()), "seen", sum);
-    table.add("", Units.nanos(measurement.limit()), measurement.atMost() ? "allowed" : "needed", measurement.assumed() ? "an assumption" : "");
-    boolean estimated = Stream.concat(why.first().stream().skip(1), why.second().stream().skip(1)).anyMatch(Step::estimated);
-    table.add("", Units.nanos(measurement.slack()), "slack", estimated ? "* is an estimated delay" : "");
+    table.add(
+        "",
+        Units.nanos(measurement.limit()),
+        measurement.atMost() ? "allowed" : "needed",
+        measurement.assumed() ? "an assumption" : "");
+    boolean estimated =
+        Stream.concat(why.first().stream().skip(1), why.second().stream().skip(1))
+            .anyMatch(Step::estimated);
+    table.add(
+        "", Units.nanos(measurement.slack()), "slack", estimated ? "* is an estimated delay" : "");
     table.print(out, "    ");
     if (!why.remedy().isEmpty()) {
       out.println("  " + Names.printable(why.remedy()) + ".");
@@ -115,15 +143,22 @@ final class ExplanationText {
       if (i >= STEPS_SHOWN / 2 && i < path.size() - STEPS_SHOWN / 2) {
         int last = path.size() - STEPS_SHOWN / 2 - 1;
         String skipped = Units.nanos(path.get(last).at() - path.get(i - 1).at()) + " ";
-        table.add(skipped, Units.nanos(path.get(last).at() - origin), "...", TextReport.plural(last - i + 1, "more gate"));
+        table.add(
+            skipped,
+            Units.nanos(path.get(last).at() - origin),
+            "...",
+            TextReport.plural(last - i + 1, "more gate"));
         i = last;
         continue;
       }
       String delay = i == 0 ? "" : Units.nanos(step.delay()) + (step.estimated() ? "*" : " ");
       String through = i == 0 ? step.pin() : step.input() + " > " + step.pin();
       table.add(
-          delay, Units.nanos(step.at() - origin), step.signal() + " " + step.move() + "s",
-          step.part() + " " + through, i == 0 ? "" : step.type() + " " + step.speed());
+          delay,
+          Units.nanos(step.at() - origin),
+          step.signal() + " " + step.move() + "s",
+          step.part() + " " + through,
+          i == 0 ? "" : step.type() + " " + step.speed());
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.gluesim.cli;
 
-import java.util.function.Consumer;
 import java.io.IOException;
-import java.util.List;
-import org.gluesim.netlist.Units;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gluesim.netlist.Units;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -27,12 +27,15 @@ final class JsonOutput {
           @Override
           public PrettyPrinter getPrettyPrinter() {
             DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-            return new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER))
+            return new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance()
+                        .withObjectNameValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
           }
         };
-    JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     try (JsonGenerator json = factory.createGenerator(indented, writer)) {
       json.writeStartObject();
       json.writeNumberProperty("gluesim", FORMAT);

@@ -1,21 +1,21 @@
 package org.gluesim.cli;
 
+import static org.gluesim.cli.JsonOutput.nanos;
+import static org.gluesim.cli.JsonOutput.objects;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.gluesim.netlist.Waiver;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Finding;
-import java.io.IOException;
-import java.util.List;
 import org.gluesim.report.Measurement;
-import org.jspecify.annotations.Nullable;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Step;
-import org.gluesim.netlist.Waiver;
-import java.io.Writer;
-import static org.gluesim.cli.JsonOutput.nanos;
-import static org.gluesim.cli.JsonOutput.objects;
-
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
 /** The report for programs. A field that does not apply is left out. */
@@ -57,12 +57,14 @@ final class JsonReport {
       nanos(json, "limitNs", limit.limit());
     }
     check.own().ifPresent(own -> own.slack().ifPresent(slack -> nanos(json, "slackNs", slack)));
-    check.worst().ifPresent(
-        worst -> {
-          worst.slack().ifPresent(slack -> nanos(json, "worstSlackNs", slack));
-          json.writeStringProperty("worstCorner", worst.corner().toString());
-          json.writeBooleanProperty("exhaustive", check.exhaustive());
-        });
+    check
+        .worst()
+        .ifPresent(
+            worst -> {
+              worst.slack().ifPresent(slack -> nanos(json, "worstSlackNs", slack));
+              json.writeStringProperty("worstCorner", worst.corner().toString());
+              json.writeBooleanProperty("exhaustive", check.exhaustive());
+            });
     json.writeStringProperty("message", check.summary());
     if (check.waiver() != null) {
       json.writeObjectPropertyStart("waiver");

@@ -1,19 +1,21 @@
 package org.gluesim.cli;
 
-import org.gluesim.report.Check;
 import java.io.IOException;
-import java.util.List;
-import org.gluesim.netlist.Names;
 import java.io.PrintWriter;
-import org.gluesim.report.Report;
 import java.io.StringWriter;
-import org.gluesim.report.Verdict;
 import java.io.Writer;
+import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.gluesim.netlist.Names;
+import org.gluesim.report.Check;
+import org.gluesim.report.Report;
+import org.gluesim.report.Verdict;
 
-/** The report for CI: a suite for each board and a case for each rule. It fails as the command does. */
+/**
+ * The report for CI: a suite for each board and a case for each rule. It fails as the command does.
+ */
 final class JunitReport {
   private final XMLStreamWriter xml;
   private final boolean strict;
@@ -43,9 +45,20 @@ final class JunitReport {
   private void suite(Report report) throws XMLStreamException {
     boolean empty = report.checks().isEmpty() && strict;
     long failures = empty ? 1 : report.checks().stream().filter(this::fails).count();
-    long skipped = report.checks().stream().filter(check -> check.verdict() == Verdict.WAIVED).count();
-    start("testsuite", "name", report.name(), "tests", "" + (empty ? 1 : report.checks().size()),
-        "failures", "" + failures, "errors", "0", "skipped", "" + skipped);
+    long skipped =
+        report.checks().stream().filter(check -> check.verdict() == Verdict.WAIVED).count();
+    start(
+        "testsuite",
+        "name",
+        report.name(),
+        "tests",
+        "" + (empty ? 1 : report.checks().size()),
+        "failures",
+        "" + failures,
+        "errors",
+        "0",
+        "skipped",
+        "" + skipped);
     if (empty) {
       start("testcase", "classname", report.name(), "name", "some rule is measured");
       start("failure", "message", "no rule was measured");

@@ -1,12 +1,13 @@
 package org.gluesim.cli;
 
-import org.gluesim.parts.bus.BusLog;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.gluesim.netlist.Names;
+import org.gluesim.parts.bus.BusLog;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Writer;
+
 /** Writes the bus log: a line for each access or command, with polls and runs of data folded. */
 final class LogWriter implements BusLog, AutoCloseable {
   private static final int VALUES_SHOWN = 4;
@@ -32,7 +33,8 @@ final class LogWriter implements BusLog, AutoCloseable {
       first = access;
     }
     if (count == 0 || (access.data() && count < VALUES_SHOWN)) {
-      values.append(String.format(Locale.ROOT, access.bits() > 8 ? " %04Xh" : " %02Xh", access.value()));
+      values.append(
+          String.format(Locale.ROOT, access.bits() > 8 ? " %04Xh" : " %02Xh", access.value()));
     }
     count++;
   }
@@ -58,10 +60,22 @@ final class LogWriter implements BusLog, AutoCloseable {
     }
     if (count > 1) {
       String unit = !first.data() ? " times" : first.bits() > 8 ? " words" : " bytes";
-      values.append(first.data() && count > VALUES_SHOWN ? " ... " : ", ").append(count).append(unit);
+      values
+          .append(first.data() && count > VALUES_SHOWN ? " ... " : ", ")
+          .append(count)
+          .append(unit);
     }
-    String what = String.format(Locale.ROOT, "%-5s %-16s%s", first.write() ? "write" : "read", first.register(), values);
-    line(first.at(), first.part(), first.during().isEmpty() ? what : what + "  (" + first.during() + ")");
+    String what =
+        String.format(
+            Locale.ROOT,
+            "%-5s %-16s%s",
+            first.write() ? "write" : "read",
+            first.register(),
+            values);
+    line(
+        first.at(),
+        first.part(),
+        first.during().isEmpty() ? what : what + "  (" + first.during() + ")");
     first = null;
     values.setLength(0);
     count = 0;
@@ -69,7 +83,8 @@ final class LogWriter implements BusLog, AutoCloseable {
 
   private void line(long at, String part, String text) {
     try {
-      out.write(String.format(Locale.ROOT, "%12.3f us  %s  %s\n", at / 1e6, Names.printable(part), text));
+      out.write(
+          String.format(Locale.ROOT, "%12.3f us  %s  %s\n", at / 1e6, Names.printable(part), text));
     } catch (IOException e) {
       throw OutputFiles.failure(file, e);
     }

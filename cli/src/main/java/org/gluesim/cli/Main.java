@@ -2,17 +2,16 @@ package org.gluesim.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.gluesim.netlist.Names;
-import org.gluesim.netlist.NetlistException;
-import java.util.Objects;
 import java.io.OutputStreamWriter;
-import org.gluesim.netlist.Place;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.NetlistException;
+import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Value;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -119,7 +118,8 @@ public final class Main {
         err.println(cause.getMessage());
         return BAD_INPUT;
       } else if (cause instanceof OutOfMemoryError) {
-        err.println("gluesim: out of memory, so there is no verdict. Give it more with JAVA_OPTS=-Xmx4g.");
+        err.println(
+            "gluesim: out of memory, so there is no verdict. Give it more with JAVA_OPTS=-Xmx4g.");
         return INTERNAL_ERROR;
       }
     }
@@ -146,7 +146,9 @@ public final class Main {
     @Override
     public String[] getVersion() throws IOException {
       try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {"gluesim " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+        return new String[] {
+          "gluesim " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+        };
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.gluesim.cli;
 
 import java.io.IOException;
+
 /** Runs a clean-up if Ctrl-C or a kill ends the program before this is closed. */
 final class OnInterrupt implements AutoCloseable {
   private final Thread hook;

@@ -1,28 +1,29 @@
 package org.gluesim.cli;
 
 import java.io.BufferedWriter;
-
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.gluesim.netlist.NetlistException;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 
-/** The files that one command writes. None may be an input, and each is written whole or not at all. */
+/**
+ * The files that one command writes. None may be an input, and each is written whole or not at all.
+ */
 final class OutputFiles {
   private static final Path STANDARD_OUTPUT = Path.of("-");
   private static final Path DEVICES = Path.of("/dev");
@@ -104,7 +105,10 @@ final class OutputFiles {
     write(
         file,
         channel -> {
-          Writer writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+          Writer writer =
+              new BufferedWriter(
+                  new OutputStreamWriter(
+                      Channels.newOutputStream(channel), StandardCharsets.UTF_8));
           text.writeTo(writer);
           writer.flush();
         });
@@ -114,15 +118,18 @@ final class OutputFiles {
   void write(Path file, Bytes bytes) {
     try {
       if (isDevice(file)) {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+        try (FileChannel channel =
+            FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
           bytes.writeTo(channel);
         }
         return;
       }
       Path real = resolve(file);
-      Path partial = real.resolveSibling(".gluesim-" + Long.toHexString(System.nanoTime()) + ".part");
+      Path partial =
+          real.resolveSibling(".gluesim-" + Long.toHexString(System.nanoTime()) + ".part");
       try (OnInterrupt cleanUp = new OnInterrupt(() -> partial.toFile().delete())) {
-        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+            FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
           bytes.writeTo(channel);
         }
         cleanUp.unlessInterrupted(() -> Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE));

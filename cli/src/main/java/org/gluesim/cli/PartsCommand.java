@@ -1,21 +1,22 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import org.gluesim.parts.logic.Chip;
 import java.util.Comparator;
-import org.gluesim.kernel.Delay;
-import org.gluesim.parts.logic.Figure;
 import java.util.List;
 import java.util.Locale;
-import org.gluesim.netlist.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gluesim.parts.logic.PartNumber;
-import org.gluesim.kernel.Pin;
-import java.io.PrintWriter;
-import org.gluesim.report.Speed;
 import java.util.stream.Stream;
+import org.gluesim.kernel.Delay;
+import org.gluesim.kernel.Pin;
+import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Units;
+import org.gluesim.parts.PartType;
+import org.gluesim.parts.logic.Chip;
+import org.gluesim.parts.logic.Figure;
+import org.gluesim.parts.logic.PartNumber;
+import org.gluesim.report.Speed;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -37,7 +38,10 @@ final class PartsCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     if (type == null) {
       Table table = new Table("");
-      Chip.all().forEach(chip -> table.add(chip.number(), chip.description(), String.join(" ", chip.families())));
+      Chip.all()
+          .forEach(
+              chip ->
+                  table.add(chip.number(), chip.description(), String.join(" ", chip.families())));
       table.print(out, "");
       out.println();
       Table others = new Table("");
@@ -52,8 +56,13 @@ final class PartsCommand implements Runnable {
     }
     PartType other = PartType.find(type).orElse(null);
     if (other == null) {
-      List<String> names = Stream.concat(PartType.all().stream().map(PartType::name), Chip.all().stream().map(Chip::number)).toList();
-      throw Main.error("parts", "there is no part type \"" + type + "\"." + Names.suggestion(type, names));
+      List<String> names =
+          Stream.concat(
+                  PartType.all().stream().map(PartType::name),
+                  Chip.all().stream().map(Chip::number))
+              .toList();
+      throw Main.error(
+          "parts", "there is no part type \"" + type + "\"." + Names.suggestion(type, names));
     }
     out.println(other.name() + ": " + other.description());
     pins(other.pins(), out);
@@ -67,18 +76,28 @@ final class PartsCommand implements Runnable {
       PartNumber wanted = new PartNumber(number.number(), family);
       PartNumber lender = wanted.lender();
       out.println();
-      out.println(wanted + (lender.equals(wanted) ? "" : ", with the figures of the " + lender) + ", in ns:");
+      out.println(
+          wanted
+              + (lender.equals(wanted) ? "" : ", with the figures of the " + lender)
+              + ", in ns:");
       figures(lender.chip().figures(lender.family()), out);
     }
     out.println();
-    out.println("* is an estimate. A blank typ is taken as max / 1.6, and a blank min as 0.4 x typ.");
+    out.println(
+        "* is an estimate. A blank typ is taken as max / 1.6, and a blank min as 0.4 x typ.");
   }
 
   private static void pins(List<Pin> pins, PrintWriter out) {
     Table table = new Table("r");
     pins.stream()
         .sorted(Comparator.comparing(Pin::number, Names.NATURAL))
-        .forEach(pin -> table.add(pin.number(), pin.name(), lower(pin.kind()).replace('_', '-'), String.join(" ", pin.aliases())));
+        .forEach(
+            pin ->
+                table.add(
+                    pin.number(),
+                    pin.name(),
+                    lower(pin.kind()).replace('_', '-'),
+                    String.join(" ", pin.aliases())));
     table.print(out, "  ");
   }
 
@@ -92,9 +111,14 @@ final class PartsCommand implements Runnable {
         sources.add(source);
       }
       table.add(
-          lower(figure.kind()), span(figure.from()), span(figure.to()), lower(figure.edge()),
-          time(figure, figure.min(), Speed.MIN), time(figure, figure.typ(), Speed.TYP),
-          time(figure, figure.max(), Speed.MAX), "[" + (sources.indexOf(source) + 1) + "]");
+          lower(figure.kind()),
+          span(figure.from()),
+          span(figure.to()),
+          lower(figure.edge()),
+          time(figure, figure.min(), Speed.MIN),
+          time(figure, figure.typ(), Speed.TYP),
+          time(figure, figure.max(), Speed.MAX),
+          "[" + (sources.indexOf(source) + 1) + "]");
     }
     table.print(out, "  ");
     for (int i = 0; i < sources.size(); i++) {
@@ -103,11 +127,15 @@ final class PartsCommand implements Runnable {
   }
 
   private static String span(List<String> pins) {
-    return pins.size() > 4 ? pins.get(0) + " ... " + pins.get(pins.size() - 1) : String.join(" ", pins);
+    return pins.size() > 4
+        ? pins.get(0) + " ... " + pins.get(pins.size() - 1)
+        : String.join(" ", pins);
   }
 
   private static String time(Figure figure, long time, Speed speed) {
-    return time == Delay.BLANK ? "" : Units.nanos(time) + (figure.estimated().contains(speed) ? "*" : "");
+    return time == Delay.BLANK
+        ? ""
+        : Units.nanos(time) + (figure.estimated().contains(speed) ? "*" : "");
   }
 
   private static String lower(Enum<?> value) {

@@ -1,8 +1,9 @@
 package org.gluesim.cli;
 
-import org.gluesim.netlist.Names;
 import java.io.PrintWriter;
+import org.gluesim.netlist.Names;
 import org.gluesim.sim.Progress;
+
 /** One self-erasing line of progress, shown on a terminal once the work has taken a second. */
 final class ProgressLine implements Progress, AutoCloseable {
   private static final long FIRST_AFTER = 1_000_000_000;
@@ -11,6 +12,8 @@ final class ProgressLine implements Progress, AutoCloseable {
   private final PrintWriter err;
   private final String subject;
   private final String unit;
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22
   private final boolean terminal = System.console() != null;
   private long next = System.nanoTime() + FIRST_AFTER;
   private int width;

@@ -1,30 +1,42 @@
 package org.gluesim.cli;
 
-import java.util.ArrayList;
-import org.gluesim.report.Check;
-import java.nio.file.Files;
-import org.gluesim.parts.Gluesim;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.report.Check;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The report options that {@code run} and {@code check} share. */
 final class ReportOptions {
-  @Option(names = "--json", paramLabel = "FILE", description = "Write the report as JSON; - is standard output.")
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write the report as JSON; - is standard output.")
   private @Nullable Path json;
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Write the report as JUnit XML, for CI.")
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Write the report as JUnit XML, for CI.")
   private @Nullable Path junit;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write the report as one page with timing diagrams.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write the report as one page with timing diagrams.")
   private @Nullable Path html;
 
-  @Option(names = "--svg", paramLabel = "FOLDER", description = "Write each timing diagram as an SVG file.")
+  @Option(
+      names = "--svg",
+      paramLabel = "FOLDER",
+      description = "Write each timing diagram as an SVG file.")
   private @Nullable Path svg;
 
   @Option(
@@ -36,7 +48,8 @@ final class ReportOptions {
       names = "--explain",
       split = ",",
       paramLabel = "RULE",
-      description = "Show the gate paths of these rules, such as t9 or RREG.hold, even if they pass.")
+      description =
+          "Show the gate paths of these rules, such as t9 or RREG.hold, even if they pass.")
   private List<String> explain = new ArrayList<>();
 
   void claim(OutputFiles files) {
@@ -53,20 +66,37 @@ final class ReportOptions {
    *
    * @param paths whether the text shows the gate paths of broken rules unasked
    */
-  int write(List<Gluesim> boards, List<Report> bare, boolean paths, boolean strict, OutputFiles files, PrintWriter out) {
+  int write(
+      List<Gluesim> boards,
+      List<Report> bare,
+      boolean paths,
+      boolean strict,
+      OutputFiles files,
+      PrintWriter out) {
     boolean drawn = verbose || html != null || svg != null;
     List<Report> reports = new ArrayList<>();
     for (int i = 0; i < bare.size(); i++) {
       reports.add(
-          boards.get(i).explain(bare.get(i), c -> asked(c) || (drawn && c.verdict() != Verdict.PASS) || (paths && c.broken())));
+          boards
+              .get(i)
+              .explain(
+                  bare.get(i),
+                  c ->
+                      asked(c) || (drawn && c.verdict() != Verdict.PASS) || (paths && c.broken())));
     }
     for (String rule : explain) {
       if (reports.stream().flatMap(r -> r.checks().stream()).noneMatch(c -> names(rule, c))) {
-        throw Main.error("--explain " + rule, "no such rule was measured. -v lists those that were.");
+        throw Main.error(
+            "--explain " + rule, "no such rule was measured. -v lists those that were.");
       }
     }
     if (!files.usesStandardOutput()) {
-      Predicate<Check> shown = c -> asked(c) || (verbose ? c.verdict() != Verdict.PASS : paths && c.broken() && c.verdict() != Verdict.WAIVED);
+      Predicate<Check> shown =
+          c ->
+              asked(c)
+                  || (verbose
+                      ? c.verdict() != Verdict.PASS
+                      : paths && c.broken() && c.verdict() != Verdict.WAIVED);
       new TextReport(out, verbose, shown).write(reports, strict);
     }
     if (json != null) {
@@ -75,7 +105,7 @@ final class ReportOptions {
     if (junit != null) {
       files.writeText(junit, writer -> JunitReport.write(reports, strict, writer));
     }
-    //HTML
+    // HTML
     return reports.stream().allMatch(report -> report.passes(strict)) ? Main.PASS : Main.FAIL;
   }
 
@@ -84,6 +114,7 @@ final class ReportOptions {
   }
 
   private static boolean names(String rule, Check check) {
-    return rule.equalsIgnoreCase(check.rule()) || rule.equalsIgnoreCase(check.part() + "." + check.rule());
+    return rule.equalsIgnoreCase(check.rule())
+        || rule.equalsIgnoreCase(check.part() + "." + check.rule());
   }
 }

@@ -1,17 +1,17 @@
 package org.gluesim.cli;
 
-import java.util.ArrayList;
-import org.gluesim.parts.bus.BusLog;
-import java.util.concurrent.Callable;
-import org.gluesim.report.Corner;
-import org.gluesim.parts.Gluesim;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.gluesim.report.Report;
-import org.gluesim.parts.bus.Results;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.gluesim.kernel.RunOptions;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.parts.bus.BusLog;
+import org.gluesim.parts.bus.Results;
+import org.gluesim.report.Corner;
+import org.gluesim.report.Report;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +38,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--corner",
       paramLabel = "CORNER",
-      description = "typ (the default), min, max, or a list such as U1=min,HD=max with the rest typical.")
+      description =
+          "typ (the default), min, max, or a list such as U1=min,HD=max with the rest typical.")
   private String corner = "typ";
 
   @Mixin private BoardOptions loading;
@@ -51,14 +52,17 @@ final class RunCommand implements Callable<Integer> {
       description = "Write a copy of a drive's disk as the run left it.")
   private List<String> images = new ArrayList<>();
 
-  @Option(names = "--dump-memory", paramLabel = "FILE", description = "Write a Z80 program's 64 KB as the run left it.")
+  @Option(
+      names = "--dump-memory",
+      paramLabel = "FILE",
+      description = "Write a Z80 program's 64 KB as the run left it.")
   private @Nullable Path memory;
 
   @Option(
       names = "--log",
       paramLabel = "FILE",
       description = "Write a line for each drive access and command; - is standard output.")
-  private @Nullable Path log;
+  private @Nullable Path logFile;
 
   @Override
   public Integer call() {
@@ -68,9 +72,15 @@ final class RunCommand implements Callable<Integer> {
     reports.claim(files);
     waveform.claim(files, 1);
     RunProducts products =
-        new RunProducts(board, images, memory, files, files.usesStandardOutput() ? spec.commandLine().getErr() : out);
+        new RunProducts(
+            board,
+            images,
+            memory,
+            files,
+            files.usesStandardOutput() ? spec.commandLine().getErr() : out);
     RunOptions options = RunOptions.at(Corner.parse(corner)).with(Results.class, products);
     List<Report> report = new ArrayList<>();
+    Path log = logFile;
     if (log == null) {
       report.add(waveform.record(board, options, files, board::run));
     } else {
@@ -82,7 +92,8 @@ final class RunCommand implements Callable<Integer> {
           log,
           writer -> {
             try (LogWriter lines = new LogWriter(writer, log)) {
-              report.add(waveform.record(board, options.with(BusLog.class, lines), files, board::run));
+              report.add(
+                  waveform.record(board, options.with(BusLog.class, lines), files, board::run));
             }
           });
     }

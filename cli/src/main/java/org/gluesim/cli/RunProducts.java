@@ -1,20 +1,21 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
 import java.nio.channels.Channels;
-import org.gluesim.parts.disk.Disk;
-import org.gluesim.parts.Gluesim;
-import java.util.HashMap;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gluesim.netlist.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import org.gluesim.netlist.Names;
+import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.bus.Results;
+import org.gluesim.parts.disk.Disk;
+import org.jspecify.annotations.Nullable;
+
 /** Takes what a run produces besides its report: console text, disk images and a memory dump. */
 final class RunProducts implements Results {
   private final Map<String, Path> imageFiles = new LinkedHashMap<>();
@@ -25,14 +26,21 @@ final class RunProducts implements Results {
   private byte[] memory = {};
   private boolean midLine;
 
-  RunProducts(Gluesim board, List<String> images, @Nullable Path memoryFile, OutputFiles files, PrintWriter console) {
+  RunProducts(
+      Gluesim board,
+      List<String> images,
+      @Nullable Path memoryFile,
+      OutputFiles files,
+      PrintWriter console) {
     this.memoryFile = memoryFile;
     this.files = files;
     this.console = console;
     for (String image : images) {
       claimImage(board, image);
     }
-    if (memoryFile != null && board.board().parts().stream().noneMatch(p -> p.parameters().find("program").isPresent())) {
+    if (memoryFile != null
+        && board.board().parts().stream()
+            .noneMatch(p -> p.parameters().find("program").isPresent())) {
       throw Main.error("--dump-memory", "only a z80 that runs a \"program\" has memory to dump.");
     }
     files.claim(memoryFile);
@@ -47,7 +55,8 @@ final class RunProducts implements Results {
     }
     String part = image.substring(0, equals);
     if (!drives.contains(part)) {
-      throw Main.error(where, "the board has no drive \"" + part + "\"." + Names.suggestion(part, drives));
+      throw Main.error(
+          where, "the board has no drive \"" + part + "\"." + Names.suggestion(part, drives));
     }
     try {
       Path file = Path.of(image.substring(equals + 1));
@@ -60,7 +69,9 @@ final class RunProducts implements Results {
     }
   }
 
-  /** Shows printable ASCII as it is, and other bytes in hex so that they cannot steer a terminal. */
+  /**
+   * Shows printable ASCII as it is, and other bytes in hex so that they cannot steer a terminal.
+   */
   @Override
   public void console(int data) {
     if (data == '\n' || data == '\t' || (data >= ' ' && data <= '~')) {
@@ -91,7 +102,8 @@ final class RunProducts implements Results {
   }
 
   void save() {
-    imageFiles.forEach((part, file) -> files.write(file, Objects.requireNonNull(disks.get(part))::copyTo));
+    imageFiles.forEach(
+        (part, file) -> files.write(file, Objects.requireNonNull(disks.get(part))::copyTo));
     if (memoryFile != null) {
       files.write(memoryFile, channel -> Channels.newOutputStream(channel).write(memory));
     }

@@ -1,11 +1,11 @@
 package org.gluesim.cli;
 
-import java.util.concurrent.Callable;
-import org.gluesim.parts.Gluesim;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.gluesim.parts.Gluesim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -20,7 +20,8 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (InputStream in = Objects.requireNonNull(Gluesim.class.getResourceAsStream("netlist.schema.json"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Gluesim.class.getResourceAsStream("netlist.schema.json"))) {
       spec.commandLine().getOut().print(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
     return Main.PASS;

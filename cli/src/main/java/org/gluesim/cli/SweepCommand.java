@@ -1,17 +1,17 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.gluesim.sim.Effort;
-import org.gluesim.parts.Gluesim;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import org.gluesim.report.Sweep;
+import java.util.stream.IntStream;
+import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.SweepPlan;
+import org.gluesim.report.Sweep;
+import org.gluesim.sim.Effort;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +52,11 @@ final class SweepCommand implements Runnable {
       description = "Families for the whole board or for one chip. Default: LS, HC and HCT.")
   private List<String> families = new ArrayList<>();
 
-  @Option(names = "--pio", split = ",", paramLabel = "MODE", description = "PIO modes. Default: 0 to 4.")
+  @Option(
+      names = "--pio",
+      split = ",",
+      paramLabel = "MODE",
+      description = "PIO modes. Default: 0 to 4.")
   private List<String> modes = new ArrayList<>();
 
   @Option(
@@ -64,10 +68,16 @@ final class SweepCommand implements Runnable {
   @Option(names = "--typical", description = "Run typical delays only, with no corner search.")
   private boolean typical;
 
-  @Option(names = "--json", paramLabel = "FILE", description = "Write the sweep as JSON; - is standard output.")
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write the sweep as JSON; - is standard output.")
   private @Nullable Path json;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write the sweep as a page with a coloured grid.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write the sweep as a page with a coloured grid.")
   private @Nullable Path html;
 
   @Mixin private BoardOptions loading;
@@ -86,7 +96,8 @@ final class SweepCommand implements Runnable {
             modes.stream().map(mode -> (int) Main.value("--pio", mode).integer(0, 6)).toList(),
             typical ? null : effort);
     Sweep sweep;
-    try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), board.board().name(), "cells")) {
+    try (ProgressLine progress =
+        new ProgressLine(spec.commandLine().getErr(), board.board().name(), "cells")) {
       sweep = board.sweep(plan, progress);
     }
     if (!files.usesStandardOutput()) {
@@ -95,7 +106,7 @@ final class SweepCommand implements Runnable {
     if (json != null) {
       files.writeText(json, writer -> SweepReport.json(sweep, writer));
     }
-    //HTML
+    // HTML
   }
 
   private static List<Double> clocks(String text) {
@@ -107,7 +118,8 @@ final class SweepCommand implements Runnable {
     double step = range.group(3) == null ? 1e6 : hertz(range.group(3));
     double steps = Math.floor((hertz(range.group(2)) - lowest) / step + 1e-9);
     if (steps < 0 || steps >= MAX_CLOCKS) {
-      throw Main.error("--clock " + text, "a range must go upward, in at most " + MAX_CLOCKS + " steps.");
+      throw Main.error(
+          "--clock " + text, "a range must go upward, in at most " + MAX_CLOCKS + " steps.");
     }
     return IntStream.rangeClosed(0, (int) steps).mapToObj(i -> lowest + i * step).toList();
   }

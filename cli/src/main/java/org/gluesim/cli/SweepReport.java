@@ -1,20 +1,20 @@
 package org.gluesim.cli;
 
-import org.gluesim.report.Check;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.gluesim.netlist.Names;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import org.gluesim.report.Sweep;
-import org.gluesim.netlist.Units;
-import org.gluesim.report.Verdict;
-import java.io.Writer;
 import static org.gluesim.cli.JsonOutput.nanos;
 import static org.gluesim.cli.JsonOutput.objects;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.Units;
+import org.gluesim.report.Check;
+import org.gluesim.report.Sweep;
+import org.gluesim.report.Verdict;
 import tools.jackson.core.JsonGenerator;
 
 /** A sweep as text and as JSON. */
@@ -22,16 +22,22 @@ final class SweepReport {
   private SweepReport() {}
 
   static void text(Sweep sweep, PrintWriter out) {
-    out.println(Names.printable(sweep.name()) + ": verdicts " + (sweep.worstCase() ? "in the worst corner found" : "at typical delays")
-        + ", with the limiting rule");
+    out.println(
+        Names.printable(sweep.name())
+            + ": verdicts "
+            + (sweep.worstCase() ? "in the worst corner found" : "at typical delays")
+            + ", with the limiting rule");
     List<String> families = sweep.rows().stream().map(Sweep.Row::family).distinct().toList();
     for (String family : families) {
-      List<Sweep.Row> rows = sweep.rows().stream().filter(row -> row.family().equals(family)).toList();
+      List<Sweep.Row> rows =
+          sweep.rows().stream().filter(row -> row.family().equals(family)).toList();
       Table table = new Table("");
       table.add(line(family, rows, SweepReport::mode));
       for (int i = 0; i < sweep.clocks().size(); i++) {
         int clock = i;
-        table.add(line(Units.frequency(sweep.clocks().get(i)), rows, row -> cell(row.cells().get(clock))));
+        table.add(
+            line(
+                Units.frequency(sweep.clocks().get(i)), rows, row -> cell(row.cells().get(clock))));
       }
       out.println();
       table.print(out, "");
@@ -40,14 +46,18 @@ final class SweepReport {
     for (Sweep.Row row : sweep.rows()) {
       String passing = ranges(row.ranges(Verdict.PASS));
       String working = ranges(row.ranges(Verdict.MARGINAL));
-      ranges.add(row.family(), mode(row), passing + (working.equals(passing) ? "" : " (with typical chips: " + working + ")"));
+      ranges.add(
+          row.family(),
+          mode(row),
+          passing + (working.equals(passing) ? "" : " (with typical chips: " + working + ")"));
     }
     out.println();
     out.println("Clocks that pass, of those tried:");
     ranges.print(out, "  ");
   }
 
-  private static List<String> line(String first, List<Sweep.Row> rows, Function<Sweep.Row, String> cell) {
+  private static List<String> line(
+      String first, List<Sweep.Row> rows, Function<Sweep.Row, String> cell) {
     return Stream.concat(Stream.of(first), rows.stream().map(cell)).toList();
   }
 
@@ -63,7 +73,11 @@ final class SweepReport {
   private static String ranges(List<Sweep.Range> ranges) {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
     for (Sweep.Range range : ranges) {
-      text.add(Units.frequency(range.lowest()) + (range.highest() > range.lowest() ? " to " + Units.frequency(range.highest()) : ""));
+      text.add(
+          Units.frequency(range.lowest())
+              + (range.highest() > range.lowest()
+                  ? " to " + Units.frequency(range.highest())
+                  : ""));
     }
     return text.toString();
   }

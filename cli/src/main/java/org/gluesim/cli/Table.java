@@ -1,9 +1,10 @@
 package org.gluesim.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.gluesim.netlist.Names;
-import java.io.PrintWriter;
+
 /** Lines up rows of text in columns. */
 final class Table {
   private final String alignment;

@@ -1,16 +1,17 @@
 package org.gluesim.cli;
 
-import org.gluesim.report.Check;
-import org.gluesim.report.Corner;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import org.gluesim.netlist.Names;
 import java.util.function.Predicate;
-import java.io.PrintWriter;
-import org.gluesim.report.Report;
+import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Units;
-import org.gluesim.report.Verdict;
 import org.gluesim.netlist.Waiver;
+import org.gluesim.report.Check;
+import org.gluesim.report.Corner;
+import org.gluesim.report.Report;
+import org.gluesim.report.Verdict;
+
 /** The report for a terminal: the verdict, a line for each broken rule, and then the reasons. */
 final class TextReport {
   /** With the verdict and the totals, this many lines fit one screen. */
@@ -29,7 +30,13 @@ final class TextReport {
   void write(List<Report> reports, boolean strict) {
     if (reports.size() > 1) {
       long passed = reports.stream().filter(report -> report.passes(strict)).count();
-      out.println((passed == reports.size() ? "PASS" : "FAIL") + "  " + passed + " of " + reports.size() + " boards pass");
+      out.println(
+          (passed == reports.size() ? "PASS" : "FAIL")
+              + "  "
+              + passed
+              + " of "
+              + reports.size()
+              + " boards pass");
     }
     for (Report report : reports) {
       if (reports.size() > 1) {
@@ -41,24 +48,37 @@ final class TextReport {
 
   private void write(Report report, boolean strict) {
     line(upper(report.verdict()) + "  " + report.name() + ": " + headline(report, strict));
-    List<Check> rows = report.worstFirst().stream().filter(c -> verbose || c.verdict() != Verdict.PASS).toList();
+    List<Check> rows =
+        report.worstFirst().stream().filter(c -> verbose || c.verdict() != Verdict.PASS).toList();
     List<Check> shown = verbose ? rows : rows.subList(0, Math.min(ROWS_SHOWN, rows.size()));
     Table table = new Table("");
     for (Check check : shown) {
-      table.add(check.verdict().toString(), check.part() + " " + check.rule(), check.summary() + waiver(check));
+      table.add(
+          check.verdict().toString(),
+          check.part() + " " + check.rule(),
+          check.summary() + waiver(check));
     }
     if (shown.size() < rows.size()) {
       table.add("and " + (rows.size() - shown.size()) + " more; -v shows them all");
     }
     table.print(out, "  ");
     for (Waiver idle : report.idleWaivers()) {
-      line("  The waiver of " + idle.part() + " " + idle.rule() + " at " + idle.place()
-          + (report.corners() > 0 ? " is no longer needed." : " is not needed in this corner."));
+      line(
+          "  The waiver of "
+              + idle.part()
+              + " "
+              + idle.rule()
+              + " at "
+              + idle.place()
+              + (report.corners() > 0
+                  ? " is no longer needed."
+                  : " is not needed in this corner."));
     }
     line(totals(report));
     report.notes().forEach(note -> line("Note: " + note));
     List<Check> reasons = report.worstFirst().stream().filter(explained).toList();
-    for (Check check : verbose ? reasons : reasons.subList(0, Math.min(ROWS_SHOWN, reasons.size()))) {
+    for (Check check :
+        verbose ? reasons : reasons.subList(0, Math.min(ROWS_SHOWN, reasons.size()))) {
       new ExplanationText(out, verbose).write(check);
     }
   }
@@ -69,13 +89,20 @@ final class TextReport {
     }
     long failed = count(report, Verdict.FAIL);
     long marginal = count(report, Verdict.MARGINAL);
-    String here = report.corner().equals(Corner.TYPICAL) ? "at typical delays" : "at corner " + report.corner();
+    String here =
+        report.corner().equals(Corner.TYPICAL)
+            ? "at typical delays"
+            : "at corner " + report.corner();
     if (failed > 0) {
-      return plural(failed, "rule") + " broken " + here + (marginal > 0 ? ", and " + marginal + " more in some corner" : "");
+      return plural(failed, "rule")
+          + " broken "
+          + here
+          + (marginal > 0 ? ", and " + marginal + " more in some corner" : "");
     } else if (marginal > 0) {
       return "works " + here + ", but some mix of chips breaks " + plural(marginal, "rule");
     }
-    String rules = count(report, Verdict.WAIVED) > 0 ? "every rule that is not waived" : "every rule";
+    String rules =
+        count(report, Verdict.WAIVED) > 0 ? "every rule that is not waived" : "every rule";
     return rules + " is met " + (report.corners() > 0 ? "in every corner tried" : here);
   }
 
@@ -92,7 +119,10 @@ final class TextReport {
       long proven = report.checks().stream().filter(Check::exhaustive).count();
       text.append(" in each of ").append(plural(report.corners(), "corner")).append(".");
       if (proven < report.checks().size()) {
-        text.append(" The worst case is exact for ").append(proven).append(" of ").append(report.checks().size());
+        text.append(" The worst case is exact for ")
+            .append(proven)
+            .append(" of ")
+            .append(report.checks().size());
         text.append(" rules, and only the worst found for the rest.");
       }
       return text.toString();
@@ -107,7 +137,8 @@ final class TextReport {
     } else if (check.verdict() == Verdict.WAIVED) {
       return "; waived: " + waiver.reason();
     }
-    return "; worse than its waiver, which accepts a slack of " + Units.time(waiver.slack().orElse(0));
+    return "; worse than its waiver, which accepts a slack of "
+        + Units.time(waiver.slack().orElse(0));
   }
 
   private static long count(Report report, Verdict verdict) {

@@ -1,21 +1,20 @@
 package org.gluesim.cli;
 
 import java.io.FileOutputStream;
-
-import java.util.ArrayList;
-import java.util.function.Function;
-import org.gluesim.parts.Gluesim;
-import org.gluesim.waveform.GtkwaveSave;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.gluesim.report.Report;
-import org.gluesim.kernel.RunOptions;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gluesim.kernel.RunOptions;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.report.Report;
+import org.gluesim.waveform.GtkwaveSave;
 import org.gluesim.waveform.VcdOptions;
 import org.gluesim.waveform.VcdWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The VCD options, and the writing of the file as the simulation runs. */
@@ -56,7 +55,11 @@ final class WaveformOptions {
   }
 
   /** Runs {@code simulation} with the VCD writer as its probe, if a VCD is wanted. */
-  Report record(Gluesim board, RunOptions options, OutputFiles files, Function<RunOptions, Report> simulation) {
+  Report record(
+      Gluesim board,
+      RunOptions options,
+      OutputFiles files,
+      Function<RunOptions, Report> simulation) {
     Path path = file;
     if (path == null) {
       return simulation.apply(options);
@@ -67,11 +70,13 @@ final class WaveformOptions {
     try (OutputStream stream = new LazyFile(path)) {
       VcdWriter vcd = new VcdWriter(stream, chosen);
       Report report;
-      try (OnInterrupt unused = new OnInterrupt(vcd::abort)) {
+      OnInterrupt keepWhole = new OnInterrupt(vcd::abort);
+      try (keepWhole) {
         report = simulation.apply(options.watchedBy(vcd));
       }
       if (!OutputFiles.isDevice(path)) {
-        files.writeText(GtkwaveSave.beside(path), out -> GtkwaveSave.write(vcd, board.design(), path, out));
+        files.writeText(
+            GtkwaveSave.beside(path), out -> GtkwaveSave.write(vcd, board.design(), path, out));
       }
       return report;
     } catch (IOException e) {

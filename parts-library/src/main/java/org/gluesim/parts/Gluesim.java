@@ -1,21 +1,20 @@
 package org.gluesim.parts;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.nio.file.Path;
-import org.gluesim.netlist.Part;
-import org.gluesim.report.Sweep;
-import org.gluesim.parts.drive.DriveModel;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.PartLibrary;
 import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
+import org.gluesim.parts.drive.DriveModel;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.report.Sweep;
 import org.gluesim.sim.Effort;
 import org.gluesim.sim.Progress;
 import org.gluesim.sim.Simulator;
@@ -83,7 +82,10 @@ public final class Gluesim {
 
   /** The references of the board's drives. */
   public List<String> drives() {
-    return board().parts().stream().map(Part::ref).filter(ref -> design.model(ref) instanceof DriveModel drive && drive.present()).toList();
+    return board().parts().stream()
+        .map(Part::ref)
+        .filter(ref -> design.model(ref) instanceof DriveModel drive && drive.present())
+        .toList();
   }
 
   /** One simulation at typical delays. */

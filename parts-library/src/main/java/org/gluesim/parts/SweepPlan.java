@@ -1,8 +1,9 @@
 package org.gluesim.parts;
 
-import org.gluesim.sim.Effort;
 import java.util.List;
+import org.gluesim.sim.Effort;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a sweep tries. An empty list stands for the usual choice.
  *
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param modes PIO modes; usually 0 to 4
  * @param effort the corner search for each verdict; null for the typical run alone
  */
-public record SweepPlan(List<Double> clocks, List<String> families, List<Integer> modes, @Nullable Effort effort) {
+public record SweepPlan(
+    List<Double> clocks, List<String> families, List<Integer> modes, @Nullable Effort effort) {
   /** The family that leaves every chip as the netlist has it. */
   public static final String AS_DRAWN = "as drawn";
 
-  public static final SweepPlan USUAL = new SweepPlan(List.of(), List.of(), List.of(), Effort.QUICK);
+  public static final SweepPlan USUAL =
+      new SweepPlan(List.of(), List.of(), List.of(), Effort.QUICK);
 
   public SweepPlan {
     clocks = List.copyOf(clocks);

@@ -1,34 +1,36 @@
 package org.gluesim.parts;
 
 import java.util.ArrayList;
-import org.gluesim.parts.ata.AtaModel;
-import org.gluesim.netlist.Board;
-import org.gluesim.report.Check;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.gluesim.kernel.Design;
-import org.gluesim.sim.Effort;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gluesim.kernel.Model;
-import org.gluesim.netlist.Names;
-import org.gluesim.netlist.NetlistException;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.gluesim.netlist.Part;
-import org.gluesim.parts.logic.PartNumber;
-import org.gluesim.netlist.Place;
-import org.gluesim.sim.Progress;
-import org.gluesim.report.Report;
-import org.gluesim.kernel.RunOptions;
 import java.util.Set;
-import org.gluesim.report.Sweep;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.gluesim.kernel.Design;
+import org.gluesim.kernel.Model;
+import org.gluesim.kernel.RunOptions;
+import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.NetlistException;
+import org.gluesim.netlist.Part;
+import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Value;
+import org.gluesim.parts.ata.AtaModel;
+import org.gluesim.parts.logic.PartNumber;
+import org.gluesim.report.Check;
+import org.gluesim.report.Report;
+import org.gluesim.report.Sweep;
+import org.gluesim.sim.Effort;
+import org.gluesim.sim.Progress;
+
 /** Judges every cell of a sweep on its own: a slower clock or chip is not assumed to be safer. */
 final class Sweeper {
-  private static final List<Double> USUAL_CLOCKS = List.of(1e6, 2e6, 3e6, 4e6, 5e6, 6e6, 7e6, 8e6, 10e6, 12e6);
+  private static final List<Double> USUAL_CLOCKS =
+      List.of(1e6, 2e6, 3e6, 4e6, 5e6, 6e6, 7e6, 8e6, 10e6, 12e6);
   private static final List<String> USUAL_FAMILIES = List.of("LS", "HC", "HCT");
   private static final List<Integer> USUAL_MODES = List.of(0, 1, 2, 3, 4);
 
@@ -62,7 +64,13 @@ final class Sweeper {
             Board row = withMode(variant, mode);
             List<Sweep.Cell> judged =
                 List.copyOf(clocks).parallelStream()
-                    .map(clock -> judge(row.with(clocked.ref() + "." + key + "=" + Math.round(clock) + "Hz"), clock, cells))
+                    .map(
+                        clock ->
+                            judge(
+                                row.with(
+                                    clocked.ref() + "." + key + "=" + Math.round(clock) + "Hz"),
+                                clock,
+                                cells))
                     .toList();
             rows.add(new Sweep.Row(family, mode, judged));
           }
@@ -73,7 +81,8 @@ final class Sweeper {
   private Sweep.Cell judge(Board variant, double clock, int cells) {
     Gluesim loaded = Gluesim.of(variant);
     Effort effort = plan.effort();
-    Report report = effort == null ? loaded.run() : loaded.check(RunOptions.TYPICAL, effort, Progress.SILENT);
+    Report report =
+        effort == null ? loaded.run() : loaded.check(RunOptions.TYPICAL, effort, Progress.SILENT);
     synchronized (this) {
       progress.update(++done, cells);
     }
@@ -88,12 +97,14 @@ final class Sweeper {
   /** The host, or on a board with none its one oscillator. */
   private Part clocked() {
     for (Model.Role role : List.of(Model.Role.HOST, Model.Role.ENDLESS)) {
-      List<Part> parts = board.parts().stream().filter(part -> design.model(part.ref()).role() == role).toList();
+      List<Part> parts =
+          board.parts().stream().filter(part -> design.model(part.ref()).role() == role).toList();
       if (parts.size() == 1) {
         return parts.get(0);
       }
     }
-    throw new NetlistException(board.place(), "a sweep needs a host, or exactly one clock, to set the speed of.");
+    throw new NetlistException(
+        board.place(), "a sweep needs a host, or exactly one clock, to set the speed of.");
   }
 
   private Map<String, Board> families() {
@@ -110,14 +121,19 @@ final class Sweeper {
       if (equals >= 0) {
         String chip = family.substring(0, equals);
         if (!chips.contains(chip)) {
-          throw new NetlistException(place, "the board has no logic chip \"" + chip + "\"." + Names.suggestion(chip, chips));
+          throw new NetlistException(
+              place,
+              "the board has no logic chip \"" + chip + "\"." + Names.suggestion(chip, chips));
         }
         chips = List.of(chip);
       }
       variants.put(family.substring(0, equals + 1) + name, withFamily(chips, name));
     }
     if (variants.isEmpty()) {
-      Set<String> drawn = chips().stream().map(chip -> number(chip).orElseThrow().family()).collect(Collectors.toSet());
+      Set<String> drawn =
+          chips().stream()
+              .map(chip -> number(chip).orElseThrow().family())
+              .collect(Collectors.toSet());
       if (drawn.size() != 1 || Collections.disjoint(drawn, USUAL_FAMILIES)) {
         variants.put(SweepPlan.AS_DRAWN, board);
       }
@@ -146,15 +162,21 @@ final class Sweeper {
   }
 
   private List<String> ataDrives() {
-    return board.parts().stream().map(Part::ref).filter(ref -> design.model(ref) instanceof AtaModel).toList();
+    return board.parts().stream()
+        .map(Part::ref)
+        .filter(ref -> design.model(ref) instanceof AtaModel)
+        .toList();
   }
 
   private List<OptionalInt> modes() {
     if (ataDrives().isEmpty() && !plan.modes().isEmpty()) {
-      throw new NetlistException(board.place(), "the board has no ata-drive, so it has no PIO modes to sweep.");
+      throw new NetlistException(
+          board.place(), "the board has no ata-drive, so it has no PIO modes to sweep.");
     }
     List<Integer> modes = plan.modes().isEmpty() ? USUAL_MODES : plan.modes();
-    return ataDrives().isEmpty() ? List.of(OptionalInt.empty()) : modes.stream().distinct().map(OptionalInt::of).toList();
+    return ataDrives().isEmpty()
+        ? List.of(OptionalInt.empty())
+        : modes.stream().distinct().map(OptionalInt::of).toList();
   }
 
   private Board withMode(Board variant, OptionalInt mode) {

@@ -1,10 +1,7 @@
 package org.gluesim.parts.ata;
 
-import org.gluesim.parts.drive.DriveModel;
-
 import java.nio.file.Path;
 import java.util.List;
-import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.kernel.Wiring;
@@ -14,11 +11,13 @@ import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
 import org.gluesim.parts.disk.Disk;
 import org.gluesim.parts.drive.DriveImage;
+import org.gluesim.parts.drive.DriveModel;
 import org.gluesim.parts.drive.DriveSpec;
 
 /** The part type {@code ata-drive}: an IDE disk or a CompactFlash card in True IDE mode. */
 public final class AtaModel implements DriveModel {
   public static final String TYPE = "ata-drive";
+  public static final Pinout PINOUT = IdeHeader.PINOUT;
 
   private final DriveImage image;
   private final AtaSettings settings;

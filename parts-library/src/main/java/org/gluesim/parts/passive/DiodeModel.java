@@ -11,7 +11,7 @@ import org.gluesim.netlist.Part;
 
 /** A signal diode, or an LED, which is only a load and moves no logic level. */
 final class DiodeModel implements Model {
-  private static final Pinout PINOUT =
+  static final Pinout PINOUT =
       new Pinout(
           List.of(
               Pin.of(1, "K", Pin.Kind.PASSIVE, "cathode", "C"),

@@ -15,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the passive parts of one board. */
 public final class Passives {
-  /** The part types that it knows. */
-  public static final List<String> TYPES =
-      List.of("resistor", "resistor-pack", "capacitor", "diode", "led", "npn", "pnp", "switch");
-
   private final Board board;
   private @Nullable Set<String> loadedNets;
 
@@ -26,7 +22,16 @@ public final class Passives {
     this.board = board;
   }
 
-  /** {@code type} is one of {@link #TYPES}. */
+  /** The pins of a passive type; none for those whose pins the netlist chooses. */
+  public static Pinout pinout(String type) {
+    return switch (type) {
+      case "resistor", "capacitor" -> numbered(2);
+      case "diode", "led" -> DiodeModel.PINOUT;
+      case "npn", "pnp" -> TransistorModel.PINOUT;
+      default -> numbered(0);
+    };
+  }
+
   public Model model(String type, Part part) {
     return switch (type) {
       case "resistor", "resistor-pack" -> new ResistorModel(type, part, touchesCapacitor(part));

@@ -16,7 +16,7 @@ import org.gluesim.report.Speed;
  * A bipolar transistor used as a follower or an inverter. Packages differ, so pins have no numbers.
  */
 final class TransistorModel implements Model {
-  private static final Pinout PINOUT =
+  static final Pinout PINOUT =
       new Pinout(List.of(pin("B", "base"), pin("C", "collector"), pin("E", "emitter")));
 
   /** Estimates for a small-signal part. An inverter saturates, and so is slow to turn off. */

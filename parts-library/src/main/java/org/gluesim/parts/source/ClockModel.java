@@ -17,7 +17,7 @@ import org.gluesim.netlist.Value;
 
 /** An oscillator. It starts low, and first rises when its low time is up. */
 public final class ClockModel implements Model {
-  private static final Pinout PINOUT =
+  public static final Pinout PINOUT =
       new Pinout(
           List.of(
               Pin.of(1, "NC", Pin.Kind.UNUSED),

@@ -23,6 +23,7 @@ import org.gluesim.parts.source.ClockModel;
 /** The part type {@code z80}: a CPU with its own clock and 64 KB of memory. */
 public final class Z80Model implements Model {
   public static final String TYPE = "z80";
+  public static final Pinout PINOUT = Dip40.PINOUT;
 
   private static final int LAST_ADDRESS = 0xFFFF;
 
