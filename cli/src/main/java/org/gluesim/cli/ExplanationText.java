@@ -15,6 +15,7 @@ import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Step;
 import org.gluesim.report.Verdict;
+import org.gluesim.waveform.TextWaveform;
 
 /** Prints why a rule came out as it did, as two paths that add up by hand. */
 final class ExplanationText {
@@ -101,7 +102,9 @@ final class ExplanationText {
       write(measurement, why, seen.during());
     }
     if (waveforms && why != null) {
-      // WAVE
+      TextWaveform.draw(seen, WAVEFORM_COLUMNS)
+          .lines()
+          .forEach(line -> out.println(("    " + line).stripTrailing()));
     }
   }
 

@@ -15,6 +15,7 @@ final class ProgressLine implements Progress, AutoCloseable {
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22
   private final boolean terminal = System.console() != null;
+
   private long next = System.nanoTime() + FIRST_AFTER;
   private int width;
 

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gluesim.cli.html.HtmlReport;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Report;
@@ -105,7 +107,16 @@ final class ReportOptions {
     if (junit != null) {
       files.writeText(junit, writer -> JunitReport.write(reports, strict, writer));
     }
-    // HTML
+    if (html != null) {
+      List<HtmlReport.Entry> entries =
+          IntStream.range(0, reports.size())
+              .mapToObj(i -> new HtmlReport.Entry(boards.get(i).design(), reports.get(i)))
+              .toList();
+      files.writeText(html, writer -> HtmlReport.write(entries, writer));
+    }
+    if (svg != null) {
+      DiagramFiles.write(reports, svg, files);
+    }
     return reports.stream().allMatch(report -> report.passes(strict)) ? Main.PASS : Main.FAIL;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gluesim.cli.html.HtmlReport;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.SweepPlan;
 import org.gluesim.report.Sweep;
@@ -106,7 +107,9 @@ final class SweepCommand implements Runnable {
     if (json != null) {
       files.writeText(json, writer -> SweepReport.json(sweep, writer));
     }
-    // HTML
+    if (html != null) {
+      files.writeText(html, writer -> HtmlReport.write(sweep, writer));
+    }
   }
 
   private static List<Double> clocks(String text) {
