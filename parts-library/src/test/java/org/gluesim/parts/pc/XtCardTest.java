@@ -1,0 +1,37 @@
+package org.gluesim.parts.pc;
+
+import java.nio.file.Path;
+import org.gluesim.netlist.Board;
+import org.gluesim.parts.Gluesim;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An 8-bit CompactFlash card at 300h, with the drive's data pins straight on the bus. */
+class XtCardTest {
+  static Gluesim card(String enable, String script) {
+    String json =
+        """
+        {"gluesim": 1, "name": "card", "family": "LS", "parts": {
+          "CPU": {"type": "pc-bus", "ports": {"base": "0x300"}, "script": [%s],
+            "pins": {"{62..43}": "A{0..19}", "{40..33}": "D{0..7}", "14": "/IOR", "13": "/IOW",
+                     "42": "AEN", "2": "RESET", "41": "READY"}},
+          "U1": {"type": "74688", "pins": {"/G": "%s", "/P=Q": "/CS0", "P{0..6}": "A{3..9}",
+                 "P7": "GND", "Q{0..7}": ["GND", "GND", "GND", "GND", "GND", "VCC", "VCC", "GND"]}},
+          "U2": {"type": "7404", "pins": {"1": "RESET", "2": "/RESET"}},
+          "HD": {"type": "ata-drive", "pins": {"DD{0..7}": "D{0..7}", "DA{0..2}": "A{0..2}",
+                 "/CS0": "/CS0", "/DIOR": "/IOR", "/DIOW": "/IOW", "/RESET": "/RESET",
+                 "IORDY": "READY"}}}}
+        """
+            .formatted(script, enable);
+    return Gluesim.of(Board.parse(json, "card.json", Path.of(".")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4.77MHz", "8MHz"})
+  void movesSectorsAtEveryCorner(String clock) {
+    card("AEN", "{\"identify\": {}}, {\"write\": {}}, {\"dma\": {}}, {\"read\": {}}")
+        .with("CPU.clock=" + clock)
+        .check()
+        .assertPassesStrictly();
+  }
+}
