@@ -1,5 +1,6 @@
 package org.gluesim.parts;
 
+import org.gluesim.parts.pc.PcModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -25,6 +26,11 @@ public final class PartType {
               "Z80 CPU with its own clock and memory; runs a script or a program",
               () -> Z80Model.PINOUT,
               Z80Model::new),
+          new PartType(
+              "pc-bus",
+              "8-bit PC bus with refresh, DMA and interrupts; runs a script",
+              () -> PcModel.PINOUT,
+              PcModel::new),
           new PartType(
               "ata-drive",
               "IDE disk or CompactFlash card, on the 40-pin header",

@@ -18,6 +18,7 @@ import org.gluesim.parts.source.ClockModel;
 /** The part type {@code pc-bus}: an XT-class machine, seen from an 8-bit slot. */
 public final class PcModel implements Model {
   public static final String TYPE = "pc-bus";
+  public static final Pinout PINOUT = IsaSlot.PINOUT;
 
   private static final long XT_PERIOD = Math.round(1e12 / 4.77e6);
   private static final int LAST_PORT = 0xFFFF;
@@ -72,7 +73,7 @@ public final class PcModel implements Model {
 
   @Override
   public Pinout pinout() {
-    return IsaSlot.PINOUT;
+    return PINOUT;
   }
 
   @Override
