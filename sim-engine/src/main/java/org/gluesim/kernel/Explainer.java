@@ -1,6 +1,7 @@
 package org.gluesim.kernel;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,9 @@ final class Explainer {
   private static final int MAX_TRACES = 14;
   private static final int MAX_CHANGES = 200;
   private static final long MIN_MARGIN = 20_000;
+
+  /** Added on both sides, so that a diagram can zoom out to the whole bus cycle. */
+  private static final long CYCLE = 1_000_000;
 
   private final Recording recording;
   private final Paths paths;
@@ -88,6 +92,10 @@ final class Explainer {
     if (measurement == null) {
       addSignal(signals, from, 0);
     }
+    if (calm(signals.values(), Math.max(0, start - CYCLE), end + CYCLE)) {
+      start = Math.max(0, start - CYCLE);
+      end += CYCLE;
+    }
     List<Trace> traces = new ArrayList<>();
     for (Map.Entry<String, List<String>> signal : signals.entrySet()) {
       traces.add(recording.trace(signal.getKey(), signal.getValue(), start, end, MAX_CHANGES));
@@ -99,6 +107,12 @@ final class Explainer {
         start,
         end,
         thin(traces, first, second));
+  }
+
+  private boolean calm(Collection<List<String>> signals, long start, long end) {
+    int few = MAX_CHANGES / 2;
+    return signals.stream()
+        .allMatch(nets -> recording.trace("", nets, start, end, few).changes().size() < few);
   }
 
   /** On a very long path, keeps the first signals and those of the two edges. */
@@ -123,7 +137,10 @@ final class Explainer {
     if (!recording.has(net) || signals.values().stream().anyMatch(nets -> nets.contains(net))) {
       return;
     }
-    List<String> nets = nets(port);
+    // A drive's sixteen data pins may be on two buses, such as D0..7 and DD8..15.
+    String stem = net.replaceFirst("\\d+$", "");
+    List<String> nets =
+        nets(port).stream().filter(n -> n.replaceFirst("\\d+$", "").equals(stem)).toList();
     String run = NetNames.run(nets);
     if (run == null) {
       signals.put(net, List.of(net));
