@@ -124,7 +124,7 @@ public final class BoardDrawing {
     String inside = out > 0 ? "small end" : "small";
     Svg.text(svg, inside, lead.x() - 5 * out, lead.y() + 4, lead.pins());
     if (!lead.name().isEmpty()) {
-      Svg.text(svg, out > 0 ? "net" : "net end", lead.x() + 8 * out, lead.y() - 4, lead.name());
+      Svg.text(svg, out > 0 ? "net" : "net end", lead.x() + 8 * out, lead.y() - 5, lead.name());
     }
     if (lead.end().flow() == Flow.IN) {
       Svg.path(svg, "solid", op('M', lead.x(), lead.y()) + op('l', 7 * out, -4) + "v8z");

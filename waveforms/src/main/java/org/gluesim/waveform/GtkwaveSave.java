@@ -59,7 +59,7 @@ public final class GtkwaveSave {
     out.append("[dumpfile] \"" + fileName(vcdFile) + "\"\n");
     out.append("[savefile] \"" + fileName(beside(vcdFile)) + "\"\n");
     out.append("[timestart] " + Math.max(vcd.start(), focus - VIEW / 2) + "\n");
-    out.append("[size] 1400 900\n");
+    out.append("[size] 1500 900\n");
     out.append(String.format(Locale.ROOT, "*%.6f %d", ZOOM, focus));
     for (int i = 0; i < NAMED_MARKERS; i++) {
       out.append(" " + (i < broken.size() ? vcd.firstViolation(broken.get(i)) : -1));
@@ -71,7 +71,7 @@ public final class GtkwaveSave {
       out.append("[markername] " + (char) ('A' + markers.size()) + marker.name() + "\n");
       markers.add(marker);
     }
-    out.append("[sst_expanded] 1\n");
+    out.append("[signals_width] 220\n[sst_expanded] 1\n");
     group(out, "VIOLATIONS", RED + header.scope + "." + VcdHeader.MARKER_SCOPE + ".", markers);
     for (Map.Entry<Side, List<Signal>> group : groups(header, design).entrySet()) {
       group(out, group.getKey().name(), header.scope + ".", group.getValue());

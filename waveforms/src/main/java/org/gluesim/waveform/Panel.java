@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** One corner of a timing diagram: a caption, a row for each signal, and the dimensions. */
 final class Panel {
   private static final double CAPTION = 30;
-  private static final double ROW = 28;
-  private static final double DIMENSION = 24;
+  private static final double ROW = 32;
+  private static final double DIMENSION = 26;
   private static final int LONGEST_NAME = 18;
 
   /** A signal and the steps on it; without a trace, only their edges are known. */
@@ -84,7 +84,7 @@ final class Panel {
     Svg.text(svg, "heading slack", TimingDiagram.PAD, top + 20, caption);
     svg.close();
     Corner corner = scene.seen().corner();
-    String where = corner.equals(Corner.TYPICAL) ? "" : Svg.shorten(corner.toString(), 46) + ", ";
+    String where = corner.equals(Corner.TYPICAL) ? "" : Svg.shorten(corner.toString(), 38) + ", ";
     where += "0 is " + Units.time(scene.why().origin()) + " into the run";
     Svg.text(svg, "small end aside", axis.right(), top + 20, where);
     double x = axis.left() - 8;
@@ -122,7 +122,7 @@ final class Panel {
     if (time == null) {
       double x = axis.x(scene.running(scene.seen().at()));
       svg.open("g", "class", tone());
-      Svg.path(svg, "line witness", op('M', x, top + CAPTION) + op('V', dimensionY(0)));
+      Svg.path(svg, "line witness", witness(x, -1, dimensionY(0)));
       Svg.path(svg, "solid", op('M', x, dimensionY(0)) + "m0-6l5 9h-10z");
       svg.close();
     } else {
@@ -145,7 +145,7 @@ final class Panel {
       for (Scene.Span span : spans) {
         Level level = Level.of(span.bits());
         boolean clear = level == Level.LOW || level == Level.HIGH;
-        if (span.from() == time && clear && !step.input().isEmpty()) {
+        if (span.from() == time && clear && !scene.starts(step)) {
           wave.blame(step, time, span.to());
         }
       }
@@ -162,24 +162,26 @@ final class Panel {
     double from = axis.x(scene.running(time.from()));
     double to = axis.x(scene.running(time.to()));
     double limit = axis.x(scene.running(time.from() + time.limit()));
-    double low = dimensionY(1) + 5;
-    Svg.path(
-        svg,
-        "window",
-        op('M', from, top + CAPTION) + op('H', limit) + op('V', low) + op('H', from) + "Z");
-    Svg.path(
-        svg,
-        "thin witness",
-        op('M', from, y(Math.max(0, rowOf(scene.why().first()))))
-            + op('V', low)
-            + op('M', to, y(Math.max(0, rowOf(scene.why().second()))))
-            + op('V', dimensionY(0) + 5));
+    Svg.path(svg, "window", Svg.box(from, top + CAPTION, limit, dimensionY(1) + 5));
+    Svg.path(svg, "thin witness", witness(from, rowOf(scene.why().first()), dimensionY(1)));
+    Svg.path(svg, "thin witness", witness(to, rowOf(scene.why().second()), dimensionY(0)));
     svg.open("g", "class", ("seen " + tone()).strip());
     dimension(svg, from, to, dimensionY(0), Units.time(time.seen()));
     svg.close().open("g", "class", "limit");
     String assumed = time.assumed() ? "*" : "";
     dimension(svg, from, limit, dimensionY(1), Units.time(time.limit()) + assumed);
     svg.close();
+  }
+
+  /**
+   * A line from an edge down to its dimension. It skips the middle of each row, where labels go.
+   */
+  private String witness(double x, int row, double end) {
+    StringBuilder line = new StringBuilder(op('M', x, row < 0 ? top + CAPTION : y(row)));
+    for (int below = row + 1; below < rows.size(); below++) {
+      line.append(op('V', y(below) - Wave.HALF)).append(op('M', x, y(below) + Wave.HALF));
+    }
+    return line + op('V', end);
   }
 
   /** As on a drawing, a narrow dimension has its arrows and its figure outside. */

@@ -34,15 +34,15 @@ import org.gluesim.waveform.Schematic.Wire;
 
 /** Where everything in a schematic goes, by ELK's layered algorithm. Only this class loads ELK. */
 final class Placement {
-  private static final double PITCH = 17;
-  private static final double HEADING = 40;
+  private static final double PITCH = 19;
+  private static final double HEADING = 42;
   private static final double LEAD = 10;
   private static final int LONGEST_LABEL = 20;
 
   /** A unit on the sheet. */
   record Box(double x, double y, double width, double height) {
     String outline() {
-      return op('M', x, y) + op('h', width) + op('v', height) + op('h', -width) + "z";
+      return Svg.box(x, y, x + width, y + height);
     }
   }
 
@@ -133,16 +133,12 @@ final class Placement {
         side == Side.GLUE
             ? end.flow() == Flow.OUT || (end.flow() == Flow.EITHER && source)
             : side == Side.HOST;
-    List<String> pins = wire.pins().getOrDefault(end, List.of());
-    String named = pins.get(0);
-    if (pins.size() > 1) {
-      named += (wire.nets().size() > 1 ? ".." : ",") + pins.get(pins.size() - 1);
-    }
+
     String name = source ? label(wire.name()) : "";
     ElkPort port = ElkGraphUtil.createPort(node(end.unit()));
     port.setDimensions(LEAD + Math.ceil(0.88 * Svg.width(name)), 0);
     port.setProperty(LayeredOptions.PORT_SIDE, east ? PortSide.EAST : PortSide.WEST);
-    ports.add(new Port(wire, end, port, east, label(named), name));
+    ports.add(new Port(wire, end, port, east, label(wire.pinsAt(end)), name));
     return port;
   }
 
@@ -157,7 +153,7 @@ final class Placement {
     }
     double heading = Math.max(Svg.width(label(unit.title())), 0.88 * Svg.width(label(unit.type())));
     ElkNode node = node(unit);
-    node.setDimensions(Math.ceil(Math.max(across, heading + 12)), HEADING + rows * PITCH - 6);
+    node.setDimensions(Math.ceil(Math.max(across, heading + 12)), HEADING + rows * PITCH - 8);
     node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
     node.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.BEGIN);
     if (unit.side() != Side.GLUE) {

@@ -37,6 +37,11 @@ record Scene(Observation seen, Explanation why) {
             .flatMapToLong(span -> LongStream.of(span.from(), span.to())));
   }
 
+  /** Whether a path starts at the step, which leaves its own delay out of the race. */
+  boolean starts(Step step) {
+    return why.first().indexOf(step) == 0 || why.second().indexOf(step) == 0;
+  }
+
   List<Step> steps() {
     List<Step> steps = new ArrayList<>(why.first());
     steps.addAll(why.second());

@@ -1,5 +1,6 @@
 package org.gluesim.waveform;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
@@ -54,7 +56,24 @@ final class Schematic {
   }
 
   /** Nets that run together, with the pins at each end. */
-  record Wire(String name, List<String> nets, Map<End, List<String>> pins) {}
+  record Wire(String name, List<String> nets, Map<End, List<String>> pins) {
+    /** Such as "1D..8D". Pins in any other order than counting are listed, or only counted. */
+    String pinsAt(End end) {
+      List<String> names = pins.getOrDefault(end, List.of());
+      List<Long> numbers =
+          names.stream()
+              .map(name -> new BigInteger("0" + name.replaceAll("\\D", "")).longValue())
+              .toList();
+      long step = names.size() > 1 ? numbers.get(1) - numbers.get(0) : 0;
+      if (Math.abs(step) == 1
+          && nets.size() > 1
+          && IntStream.range(1, names.size())
+              .allMatch(i -> numbers.get(i) - numbers.get(i - 1) == step)) {
+        return names.get(0) + ".." + names.get(names.size() - 1);
+      }
+      return names.size() <= 3 ? String.join(",", names) : names.size() + " pins";
+    }
+  }
 
   final List<Wire> wires = new ArrayList<>();
 

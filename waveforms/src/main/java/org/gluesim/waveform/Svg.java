@@ -55,6 +55,10 @@ final class Svg {
     return text.toString();
   }
 
+  static String box(double left, double top, double right, double bottom) {
+    return op('M', left, top) + op('H', right) + op('V', bottom) + op('H', left) + "Z";
+  }
+
   static double width(String label) {
     // East Asian letters take two cells.
     return LETTER * Names.printable(label).codePoints().map(c -> c < 0x2E80 ? 1 : 2).sum();

@@ -80,7 +80,7 @@ public final class TimingDiagram {
     svg.open("pattern", "id", hatch, "width", 6, "height", 6, "patternUnits", "userSpaceOnUse");
     Svg.path(svg, "thin", "M0 0l6 6m0-6l-6 6");
     svg.close();
-    Svg.text(svg, "heading aside", PAD, 22, Svg.shorten(title, 96));
+    Svg.text(svg, "heading aside", PAD, 22, Svg.shorten(title, 84));
     panels.forEach(panel -> panel.frame(svg, axis));
     Svg.path(svg, "thin rule", op('M', 0, bottom) + op('H', WIDTH));
     Svg.text(svg, "small end", axis.left() - 8, bottom + 17, "ns");

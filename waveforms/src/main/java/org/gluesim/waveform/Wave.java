@@ -11,7 +11,7 @@ import org.gluesim.report.Step;
  * fixed size, so that a page can zoom the time axis without distorting anything.
  */
 final class Wave {
-  static final double HALF = 9;
+  static final double HALF = 10;
 
   /** How far a bus opens out after a change. The crossing itself is at the exact time. */
   private static final double FLARE = 3;
@@ -82,7 +82,7 @@ final class Wave {
   }
 
   private String box(double from, double to) {
-    return op('M', from, y - HALF) + op('H', to) + op('V', y + HALF) + op('H', from) + "Z";
+    return Svg.box(from, y - HALF, to, y + HALF);
   }
 
   /** The edge alone, of a pin that has no net to trace, such as a host's own clock. */
@@ -112,7 +112,8 @@ final class Wave {
 
   /** Names the part that made an edge, and its delay, in the gap up to {@code next}. */
   void blame(Step step, long time, long next) {
-    String text = Svg.shorten(step.part(), 10) + " +" + Units.nanos(step.delay());
+    String text =
+        Svg.shorten(step.part(), 10) + (step.estimated() ? " ~" : " +") + Units.nanos(step.delay());
     label("small", axis.x(time), axis.x(next), y + 4, text);
   }
 

@@ -1,15 +1,14 @@
 package org.gluesim.cli.html;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Design;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
-import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
 import org.gluesim.waveform.BoardDrawing;
@@ -41,24 +40,19 @@ final class BoardSection {
     Room.Fitted notes =
         room.fit(notes(), 10, note -> new Markup().leaf("li", Html.clip(note)).toString());
 
-    List<Integer> rows = IntStream.range(0, checks.size()).boxed().toList();
-    List<Integer> notable =
-        rows.stream().filter(i -> checks.get(i).verdict() != Verdict.PASS).toList();
+    List<Check> notable = checks.stream().filter(BoardSection::isNotable).toList();
     Room forMargins = new Room(room.left() / 4);
-    FindingSection finding = new FindingSection(drawn ? drawing.get() : null, id + "-drawing");
+    Room forFindings = new Room(room.left() - forMargins.left());
+    Room forDiagrams = new Room(forFindings.left() * 3 / 4);
+    FindingSection finding =
+        new FindingSection(drawn ? drawing.get() : null, id + "-drawing", forDiagrams);
+    Map<Check, String> anchors = new HashMap<>();
+    notable.forEach(check -> anchors.put(check, id + "-finding" + (anchors.size() + 1)));
     Room.Fitted findings =
-        new Room(room.left() - forMargins.left())
-            .fit(notable, 1, i -> finding.html(checks.get(i), anchor(i)));
-    Room.Fitted margins = forMargins.fit(rows, 1, i -> margin(i, i < findings.shown()));
+        forFindings.fit(notable, 1, check -> finding.html(check, anchors.getOrDefault(check, "")));
+    notable.subList(findings.shown(), notable.size()).forEach(anchors::remove);
 
-    html.raw(heading);
-    if (!checks.isEmpty()) {
-      html.leaf("h2", "Margins");
-      List<String> headings = List.of("Rule", "#Slack, ns", "#Worst, ns", "What was measured");
-      Html.table(html, searched() ? "margins" : "margins single", headings);
-      html.raw(margins.markup()).close().close().raw(margins.apology("milder rule"));
-      html.leaf("p", marginsKey(), "class", "note");
-    }
+    html.raw(heading).raw(MarginTable.html(report, anchors, forMargins));
     html.raw(findings.markup()).raw(findings.apology("milder finding"));
     html.open("section", "class", "drawing", "id", id + "-drawing").leaf("h2", "Board");
     if (drawn) {
@@ -66,7 +60,7 @@ final class BoardSection {
     } else if (drawing.isEmpty()) {
       html.leaf("p", BoardDrawing.whyNotDrawn(design), "class", "note");
     } else {
-      html.raw(new Room.Fitted("", 0, 1).apology("drawing"));
+      html.raw(Room.apology(1, "drawing"));
     }
     html.close();
     if (notes.shown() + notes.dropped() > 0) {
@@ -79,8 +73,9 @@ final class BoardSection {
     return report.corners() > 0;
   }
 
-  private String anchor(int row) {
-    return id + "-rule" + (row + 1);
+  /** A passing rule gets a section only if someone asked for its explanation. */
+  private static boolean isNotable(Check check) {
+    return check.verdict() != Verdict.PASS || check.lead().decisive().explanation() != null;
   }
 
   private String heading() {
@@ -117,36 +112,6 @@ final class BoardSection {
         + (searched()
             ? " in each of " + Html.count(report.corners(), "corner") + "."
             : " in that corner only.");
-  }
-
-  private String marginsKey() {
-    boolean proven = checks.stream().allMatch(Check::exhaustive);
-    return "Slack is the time to spare; below zero the rule is broken."
-        + (searched() ? " Worst is the least slack over all mixes of fast and slow parts." : "")
-        + (searched() && !proven ? " ≤ marks the worst found, not proven the worst." : "");
-  }
-
-  private String margin(int row, boolean linked) {
-    Check check = checks.get(row);
-    Markup html = new Markup().open("tr", "class", check.verdict()).open("td");
-    Html.badge(html, check.verdict());
-    html.text(" ");
-    html.leaf(
-        linked ? "a" : "span",
-        check.part() + " " + check.rule(),
-        "href",
-        linked ? "#" + anchor(row) : "");
-    html.close();
-    slack(html, check.own(), "");
-    slack(html, check.worst(), check.exhaustive() ? "" : "≤ ");
-    return html.leaf("td", Html.clip(check.summary())).toString();
-  }
-
-  private static void slack(Markup html, Optional<Observation> seen, String prefix) {
-    OptionalLong slack = seen.map(Observation::slack).orElse(OptionalLong.empty());
-    boolean broken = slack.orElse(0) < 0;
-    String figure = slack.isPresent() ? prefix + Units.nanos(slack.getAsLong()) : "";
-    html.leaf("td", figure, "class", broken ? "number negative" : "number");
   }
 
   private List<String> notes() {

@@ -24,8 +24,11 @@ final class FindingSection {
 
   private final @Nullable BoardDrawing drawing;
   private final String drawingId;
+  private final Room forDiagrams;
 
-  FindingSection(@Nullable BoardDrawing drawing, String drawingId) {
+  /** Diagrams go in while {@code forDiagrams} lasts; the tables need no picture. */
+  FindingSection(@Nullable BoardDrawing drawing, String drawingId, Room forDiagrams) {
+    this.forDiagrams = forDiagrams;
     this.drawing = drawing;
     this.drawingId = drawingId;
   }
@@ -55,8 +58,7 @@ final class FindingSection {
       aspect(html, check, other);
       html.close();
     }
-    return html.raw(new Room.Fitted("", shown, others.size() - shown).apology("other case"))
-        .toString();
+    return html.raw(Room.apology(others.size() - shown, "other case")).toString();
   }
 
   private static String waived(Check check, Waiver waiver) {
@@ -70,7 +72,13 @@ final class FindingSection {
 
   private void aspect(Markup html, Check check, Aspect aspect) {
     html.open("div", "class", "aspect");
-    TimingDiagram.svg(check, aspect).ifPresent(svg -> html.open("figure").raw(svg).close());
+    TimingDiagram.svg(check, aspect)
+        .ifPresent(
+            svg ->
+                html.raw(
+                    forDiagrams.take(svg)
+                        ? "<figure>" + svg + "</figure>"
+                        : Room.apology(1, "diagram")));
     html.open("div", "class", "cases");
     Map<String, Observation> cases = TimingDiagram.cases(aspect);
     cases.forEach((title, seen) -> corner(html, check, title, seen));
@@ -80,8 +88,11 @@ final class FindingSection {
       String proof =
           aspect.exhaustive()
               ? "Proven worst: every corner that can matter was tried."
-              : "Only the worst found: not every corner that can matter was tried.";
+              : "Only the worst found: some corners were not tried.";
       html.leaf("p", none + proof, "class", "note");
+    }
+    if (cases.values().stream().anyMatch(PathTable::hasEstimate)) {
+      html.leaf("p", "~ marks an estimate, where no figure is published.", "class", "note");
     }
     html.close().close();
   }
@@ -126,7 +137,7 @@ final class FindingSection {
     String text = (seen.violations() > 0 ? "Broken " : "Seen ");
     text += Html.count(seen.violations() > 0 ? seen.violations() : count, "time");
     if (seen.measurement() != null && !seen.measurement().atMost()) {
-      text += " in " + seen.measured();
+      text += " of " + seen.measured();
     }
     return text
         + (seen.firstAt() > 0 ? ", first at " + Units.time(seen.firstAt()) : "")
@@ -135,7 +146,7 @@ final class FindingSection {
   }
 
   private static String shown(Observation seen) {
-    return seen.during().isEmpty() ? "" : " Least slack during " + Html.clip(seen.during()) + ".";
+    return seen.during().isEmpty() ? "" : " Shown: " + Html.clip(seen.during()) + ".";
   }
 
   private static void findings(Markup html, List<Finding> findings) {
@@ -149,6 +160,6 @@ final class FindingSection {
       }
       html.close();
     }
-    html.close().raw(new Room.Fitted("", shown, findings.size() - shown).apology("more finding"));
+    html.close().raw(Room.apology(findings.size() - shown, "more finding"));
   }
 }

@@ -43,9 +43,9 @@ public final class HtmlReport {
     for (int i = 0; i < shown; i++) {
       Room share = new Room(room.left() / (shown - i));
       String board = new BoardSection(sorted.get(i), boardId(i), share).html();
-      body.append(room.take(board) ? board : new Room.Fitted("", 0, 1).apology("board"));
+      body.append(room.take(board) ? board : Room.apology(1, "board"));
     }
-    body.append(new Room.Fitted("", shown, sorted.size() - shown).apology("board"));
+    body.append(Room.apology(sorted.size() - shown, "board"));
     page(title, body.toString(), out);
   }
 

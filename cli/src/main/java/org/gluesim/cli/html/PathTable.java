@@ -22,7 +22,7 @@ final class PathTable {
     if (why == null && time == null) {
       return;
     }
-    Html.table(html, "paths", List.of("Part", "Signal", "#Delay", "#ns"));
+    Html.table(html, "paths", List.of("Part", "Signal", "#Delay", "#At, ns"));
     if (why != null) {
       boolean race = !why.second().isEmpty();
       path(html, "first", race ? "Path to the first edge" : "Path to the edge", why.first(), why);
@@ -39,10 +39,14 @@ final class PathTable {
       sum(html, time.slack() < 0 ? "slack negative" : "slack", "Slack", slackSum, time.slack());
     }
     html.close().close();
-    if (why != null
-        && Stream.concat(why.first().stream(), why.second().stream()).anyMatch(Step::estimated)) {
-      html.leaf("p", "~ is an estimate: no published figure.", "class", "note");
-    }
+  }
+
+  /** Whether the table of {@code seen} marks a delay as an estimate. */
+  static boolean hasEstimate(Observation seen) {
+    Explanation why = seen.explanation();
+    return why != null
+        && Stream.concat(why.first().stream().skip(1), why.second().stream().skip(1))
+            .anyMatch(Step::estimated);
   }
 
   private static String minus(long a, long b) {

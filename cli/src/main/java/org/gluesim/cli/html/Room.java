@@ -2,6 +2,7 @@ package org.gluesim.cli.html;
 
 import java.util.List;
 import java.util.function.Function;
+import org.gluesim.waveform.Markup;
 
 /** A share of a page's size limit. Markup is ASCII, so a character is a byte. */
 final class Room {
@@ -40,15 +41,16 @@ final class Room {
     return new Fitted(fitted.toString(), count, items.size() - count);
   }
 
+  /** A paragraph that owns up to what was dropped; empty if nothing was. */
+  static String apology(int dropped, String noun) {
+    String text = "Left out, to keep this page small: " + Html.count(dropped, noun) + ".";
+    return dropped == 0 ? "" : new Markup().leaf("p", text, "class", "note").toString();
+  }
+
   /** What fitted, and how many items did and did not. */
   record Fitted(String markup, int shown, int dropped) {
-    /** A paragraph that owns up to what was dropped; empty if nothing was. */
     String apology(String noun) {
-      return dropped == 0
-          ? ""
-          : "<p class=\"note\">Left out, to keep this page small: "
-              + Html.count(dropped, noun)
-              + ".</p>";
+      return Room.apology(dropped, noun);
     }
   }
 }

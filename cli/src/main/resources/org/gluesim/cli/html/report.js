@@ -128,6 +128,7 @@ class Viewer {
     const tools = add(figure, 'div', '', {class: 'tools'});
     button(tools, '+', 'Zoom in', () => this.zoom(0.5));
     button(tools, '\u2212', 'Zoom out', () => this.zoom(2));
+    button(tools, 'Whole cycle', 'Whole cycle', () => this.zoom(Infinity));
     button(tools, 'Reset', 'Reset', () => this.reset());
     button(tools, 'Save SVG', 'Save as SVG', () =>
       save(this.drawing.redraw(this.view, this.drawing.width), figure.closest('.finding').dataset.rule));
