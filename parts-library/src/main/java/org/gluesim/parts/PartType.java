@@ -1,6 +1,5 @@
 package org.gluesim.parts;
 
-import org.gluesim.parts.pc.PcModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +11,7 @@ import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
 import org.gluesim.parts.ata.AtaModel;
 import org.gluesim.parts.passive.Passives;
+import org.gluesim.parts.pc.PcModel;
 import org.gluesim.parts.source.ClockModel;
 import org.gluesim.parts.source.StimulusModel;
 import org.gluesim.parts.z80.Z80Model;

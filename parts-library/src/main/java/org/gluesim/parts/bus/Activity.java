@@ -22,4 +22,7 @@ public interface Activity {
 
   /** A drive was read or written under the select {@code pin}, at the address {@code register}. */
   void accessed(String part, String pin, int register, boolean write);
+
+  /** An X on a drive's select, strobe or address may have made an access. */
+  default void maybeAccessed(String part) {}
 }

@@ -9,6 +9,7 @@ import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Wiring;
 import org.gluesim.parts.bus.Activity;
 import org.gluesim.parts.bus.BusLog;
+import org.gluesim.parts.bus.DmaMaster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
   private final Activity activity;
   private final @Nullable BusLog log;
   private final PinFaults faults;
+  private @Nullable DmaMaster dma;
   private final Fault untouched = fault("access", "the host reaches the drive");
 
   /** The strobe that is low, and since when. */
@@ -61,8 +63,10 @@ public abstract class DrivePort extends DrivePins implements Drive {
     faults =
         new PinFaults(
             this,
+            activity,
             fault("unknown", "the drive's inputs are at known levels"),
-            fault("protocol", "one strobe and one select at a time"));
+            fault("protocol", "one strobe and one select at a time"),
+            fault("aen", "DMA and refresh do not select the drive as a port"));
     address.wakeOn(0);
   }
 
@@ -144,6 +148,9 @@ public abstract class DrivePort extends DrivePins implements Drive {
       }
       int select = faults.select(readLevel, writeLevel, poweringUp());
       if (strobe != null) {
+        if (dma != null && dma.ownsBus(contextAt(now()))) {
+          faults.checkDma(strobe);
+        }
         follow(strobe, select);
       }
     }
@@ -175,6 +182,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
 
   @Override
   protected void start() {
+    peers(DmaMaster.class).forEach(host -> dma = host);
     listening = false;
     listen(true);
   }

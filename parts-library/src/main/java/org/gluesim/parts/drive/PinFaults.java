@@ -3,20 +3,27 @@ package org.gluesim.parts.drive;
 import org.gluesim.kernel.Fault;
 import org.gluesim.kernel.Input;
 import org.gluesim.kernel.Signal;
+import org.gluesim.parts.bus.Activity;
 
 /** Reads which select is low during a strobe, and reports levels that make no valid access. */
 final class PinFaults {
   private final DrivePins pins;
   private final Fault unknown;
   private final Fault protocol;
+  private final Fault aen;
+  private final Activity activity;
 
   /** Each is reported once a strobe. */
   private boolean sawUnknown;
 
   private boolean sawClash;
+  private boolean sawDma;
+  private boolean reachedByDma;
 
-  PinFaults(DrivePins pins, Fault unknown, Fault protocol) {
+  PinFaults(DrivePins pins, Activity activity, Fault unknown, Fault protocol, Fault aen) {
     this.pins = pins;
+    this.activity = activity;
+    this.aen = aen;
     this.unknown = unknown;
     this.protocol = protocol;
   }
@@ -25,6 +32,11 @@ final class PinFaults {
   void clear() {
     sawUnknown = false;
     sawClash = false;
+    if (sawDma && !reachedByDma) {
+      aen.absent();
+    }
+    sawDma = false;
+    reachedByDma = false;
   }
 
   /** With a strobe low or unknown: the index of the one select that is low, or -1. */
@@ -53,6 +65,7 @@ final class PinFaults {
     }
     if (doubtful != null && !sawUnknown && !(poweringUp && doubtful.changedAt() == 0)) {
       sawUnknown = true;
+      activity.maybeAccessed(pins.ref());
       if (unknown.occurs()) {
         int bits = Signal.unknown(doubtful.read());
         String net = doubtful.name(Integer.numberOfTrailingZeros(bits));
@@ -68,6 +81,24 @@ final class PinFaults {
       clash(pins.read, pins.write, " are both low while the drive is selected");
     }
     return low;
+  }
+
+  /** With {@code strobe} low in a cycle of the DMA controller, no port select may be low. */
+  void checkDma(Input strobe) {
+    sawDma = true;
+    for (int i = 0; i < pins.selects.length && !reachedByDma; i++) {
+      Input select = pins.selects[i];
+      reachedByDma = pins.addressed(i) && select.read() == Signal.ZERO;
+      if (reachedByDma && aen.occurs()) {
+        aen.describe(
+            select.name(0)
+                + " and "
+                + strobe.name(0)
+                + " are both low in a DMA or refresh cycle: the decoder takes a memory address for"
+                + " a port, so it must be shut while AEN is high",
+            select);
+      }
+    }
   }
 
   private void clash(Input a, Input b, String words) {

@@ -1,6 +1,7 @@
 package org.gluesim.parts.host;
 
 import java.util.List;
+import java.util.Optional;
 import org.gluesim.kernel.Fault;
 import org.gluesim.kernel.Host;
 import org.gluesim.kernel.Input;
@@ -18,6 +19,9 @@ public abstract class BusHost extends Host {
   private final Fault unknown = fault("unknown", "the host reads known levels");
   private final Fault timeout = fault("timeout", "the host's work ends");
 
+  /** If there is one, it takes the place of the script or program. */
+  protected final Optional<Prober> prober;
+
   private boolean done;
   private boolean gaveUp;
 
@@ -30,6 +34,7 @@ public abstract class BusHost extends Host {
 
   protected BusHost(Wiring wiring) {
     super(wiring);
+    prober = wiring.service(Prober.class);
   }
 
   /** Resets the board and runs the script or program. */

@@ -16,6 +16,7 @@ import org.gluesim.netlist.Value;
  */
 public final class Script<M extends Machine> {
   private final List<Action<M>> steps = new ArrayList<>();
+  private final List<Integer> setUp;
   private final long timeout;
 
   /** One step, ready to run. */
@@ -51,6 +52,36 @@ public final class Script<M extends Machine> {
             steps.add(read(step, readers));
           });
     }
+    setUp = problems.isEmpty() ? setUpSteps(written) : List.of();
+  }
+
+  /** Whether a host's script has any {@link #setUp} writes. */
+  public static boolean hasSetUp(Value host) {
+    return !setUpSteps(host.find("script").map(Value::list).orElse(List.of())).isEmpty();
+  }
+
+  private static List<Integer> setUpSteps(List<Value> written) {
+    List<Integer> writes = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      Value step = written.get(i);
+      if (step.find("out").isPresent()) {
+        writes.add(i);
+      } else if (step.find("wait").isEmpty()
+          && !(writes.isEmpty() && step.find("in").isPresent())) {
+        break;
+      }
+    }
+    return writes;
+  }
+
+  /** Runs the first group of {@code out} steps, if nothing but reads and waits come before it. */
+  public void setUp(BusHost host, M machine) {
+    ScriptRun<M> run = new ScriptRun<>(host, machine, timeout);
+    for (int index : setUp) {
+      machine.beginStep(index + 1);
+      steps.get(index).run(run);
+    }
+    machine.beginStep(0);
   }
 
   private Action<M> read(Value step, Map<String, Function<Value, Action<M>>> readers) {
@@ -73,14 +104,9 @@ public final class Script<M extends Machine> {
     return timeout;
   }
 
-  public int size() {
-    return steps.size();
-  }
-
-  /** Runs the first {@code count} steps. */
-  public void run(BusHost host, M machine, int count) {
+  public void run(BusHost host, M machine) {
     ScriptRun<M> run = new ScriptRun<>(host, machine, timeout);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < steps.size(); i++) {
       machine.beginStep(i + 1);
       steps.get(i).run(run);
     }

@@ -49,7 +49,11 @@ final class PcHost extends PcPins {
       catchUp();
     }
     machine.startRefresh();
-    model.script.run(this, machine, model.script.size());
+    if (prober.isPresent()) {
+      prober.get().probe(new PcBench(this, machine));
+    } else {
+      model.script.run(this, machine);
+    }
   }
 
   boolean dmaRequested(int channel) {

@@ -9,7 +9,7 @@ final class PcSteps {
   static final int LAST_ADDRESS = 0xFFFFF;
 
   /** The diskette's. */
-  private static final int OTHER_CHANNEL = 2;
+  static final int OTHER_CHANNEL = 2;
 
   /** Enough for the low ten bits of the address to match every port. */
   private static final int EVERY_PORT = 1024;

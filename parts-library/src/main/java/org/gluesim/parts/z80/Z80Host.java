@@ -75,11 +75,13 @@ final class Z80Host extends Z80Pins {
       catchUp();
     }
     awaitResetEnd();
-    if (model.program.isPresent()) {
+    if (prober.isPresent()) {
+      prober.get().probe(new Z80Bench(this, model.script, scriptMachine));
+    } else if (model.program.isPresent()) {
       programMachine = new ProgramMachine(this, model.program.get(), results);
       programMachine.run();
     } else {
-      model.script.run(this, scriptMachine, model.script.size());
+      model.script.run(this, scriptMachine);
     }
   }
 
