@@ -1,11 +1,15 @@
 package org.gluesim.parts;
 
+import java.util.List;
+import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.PartLibrary;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
+import org.gluesim.parts.inspect.Inspection;
 import org.gluesim.parts.logic.LogicParts;
 import org.gluesim.parts.passive.Passives;
+import org.gluesim.report.Check;
 
 /** Sends each part of one board to the package that models its type. */
 final class Library implements PartLibrary {
@@ -24,5 +28,10 @@ final class Library implements PartLibrary {
       return logic.model(part, board);
     }
     return type.reader == null ? passives.model(type.name(), part) : type.reader.apply(part, board);
+  }
+
+  @Override
+  public List<Check> inspect(Design design) {
+    return Inspection.of(design);
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A logic type with its figures settled. Every part of that type and parameters shares one. */
 final class LogicModel implements Model {
   final Chip chip;
+  final PartNumber number;
 
   private final String type;
   private final List<Unit> units;
@@ -23,6 +24,7 @@ final class LogicModel implements Model {
   LogicModel(PartNumber type, Ratings ratings, double minFactor, @Nullable String loan) {
     this.type = type.toString();
     this.loan = loan;
+    number = type;
     chip = ratings.chip;
     units = Unit.of(ratings);
     boolean spread = false;

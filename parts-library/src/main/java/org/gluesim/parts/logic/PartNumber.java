@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gluesim.kernel.Model;
 
 /**
  * A type of the catalogue, without maker, revision or package.
@@ -43,6 +44,11 @@ public record PartNumber(String number, String family) {
     return split(written)
         .filter(type -> Chip.numbers().contains(type.number))
         .filter(type -> type.family.isEmpty() || NEIGHBOURS.containsKey(type.family));
+  }
+
+  /** The type of a part on a board. Empty if it is not 74-series logic. */
+  public static Optional<PartNumber> of(Model model) {
+    return model instanceof LogicModel logic ? Optional.of(logic.number) : Optional.empty();
   }
 
   /** Like {@link #parse}, for any number and family. */
