@@ -99,7 +99,7 @@ final class Circuit {
         host.run();
       } else if (design.board.until().isPresent()) {
         kernel.runTo(end);
-        atRest = kernel.nextTime() == EventQueue.EMPTY;
+        atRest = kernel.drainToRest();
       } else {
         atRest = runToRest();
       }

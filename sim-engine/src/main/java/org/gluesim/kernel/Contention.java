@@ -2,6 +2,7 @@ package org.gluesim.kernel;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Contention {
   private static final String RULE = "contention";
+  private static final Comparator<Fight> BY_OUTPUTS =
+      Comparator.comparingLong(fight -> rank(fight.a, fight.b));
 
   private final Kernel kernel;
   private final long limit;
@@ -37,6 +40,7 @@ final class Contention {
     final @Nullable Limit[] limits = new Limit[2];
     long since = -1;
     int round;
+    int openedIn;
     String net = "";
 
     Fight(Output a, @Nullable Output b) {
@@ -92,6 +96,7 @@ final class Contention {
       }
     }
     truncate(contested, kept);
+    open.sort(BY_OUTPUTS);
     kept = 0;
     for (int i = 0; i < open.size(); i++) {
       Fight fight = open.get(i);
@@ -140,17 +145,24 @@ final class Contention {
     Output a = (Output) one.port;
     Output b = other == null ? null : (Output) other.port;
     Fight fight = find(a, b);
-    if (fight.since < 0) {
+    Output rival = b == null ? a : b;
+    boolean opening = fight.since < 0;
+    if (opening) {
       fight.since = kernel.now;
-      fight.a = a;
-      fight.b = b == null ? a : b;
-      fight.starter = fight.b.changedAt > a.changedAt ? fight.b : a;
+      fight.openedIn = round;
       open.add(fight);
     }
     fight.round = round;
-    if (fight.net.isEmpty()) {
-      fight.net = sharedNets(a, b);
+    // Of several pairs that start together, take the same one however the nets are packed.
+    if (opening || (fight.openedIn == round && rank(a, rival) < rank(fight.a, fight.b))) {
+      fight.a = a;
+      fight.b = rival;
+      fight.starter = rival.changedAt > a.changedAt ? rival : a;
     }
+  }
+
+  private static long rank(Output a, Output b) {
+    return (long) a.id << 32 | b.id;
   }
 
   private Fight find(Output a, @Nullable Output b) {
@@ -191,6 +203,9 @@ final class Contention {
     int side = starter == fight.a ? 0 : 1;
     Limit overlap = fight.limits[side];
     if (overlap == null) {
+      if (fight.net.isEmpty()) {
+        fight.net = sharedNets(fight.a, fight.second == null ? null : fight.b);
+      }
       String other = fight.second == null ? "the supply" : fight.second.ref();
       String what = fight.first.ref() + " and " + other + " both drive " + fight.net;
       Rules.Rule rule = starter.owner.wiring.circuit.rules.rule(starter.owner.ref(), RULE);

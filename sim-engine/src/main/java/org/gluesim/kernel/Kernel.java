@@ -125,6 +125,19 @@ final class Kernel {
     return queue.nextTime();
   }
 
+  /**
+   * Empties the queue of a run that has ended, and returns whether nothing in it would have moved.
+   * Fading charge does not count, because whether that is an event depends on who is awake.
+   */
+  boolean drainToRest() {
+    while (queue.nextTime() != EventQueue.EMPTY) {
+      if (((int) (queue.take() >>> KIND_SHIFT) & 7) != DECAY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void runTo(long time) {
     long last = Math.min(time, horizon);
     for (long next = queue.nextTime(); next <= last; next = queue.nextTime()) {

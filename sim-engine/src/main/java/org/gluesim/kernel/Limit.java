@@ -95,7 +95,8 @@ public final class Limit extends Gauge {
     measured++;
     long slack = slack(secondAt - firstAt);
     if (slack < 0 || alwaysWarns) {
-      count(harmless || slack >= 0, Math.max(firstAt, secondAt));
+      // A fight is wrong from its start; anything else, once both edges have come.
+      count(harmless || slack >= 0, alwaysWarns ? firstAt : Math.max(firstAt, secondAt));
     }
     if (slack >= leastSlack) {
       return false;
