@@ -25,7 +25,7 @@ public final class Chip {
   final List<Group> groups;
   final Pin.Kind outputs;
 
-  /** A part with the same pins and logic, which lends the families that this one lacks. */
+  /** A part with the same ports, which lends the families that this one lacks. */
   final @Nullable String twin;
 
   /** The resistance of built-in pull-ups, by pin. */

@@ -51,8 +51,7 @@ public final class LogicParts {
     PartNumber type = new PartNumber(written.number(), family);
     PartNumber lender = type.lender();
     boolean borrowed = !lender.equals(type);
-    Ratings ratings =
-        new Ratings(chip, lender.chip().figures(lender.family()), borrowed, board.minFactor());
+    Ratings ratings = new Ratings(chip, lender, borrowed, board.minFactor());
     boolean allGiven = parameters.find("delay").isPresent() && ratings.limits.isEmpty();
     if (family.isEmpty() && !allGiven) {
       problems.add(
@@ -80,10 +79,8 @@ public final class LogicParts {
     }
     String family = board.family().map(value -> value.choice(PartNumber.families())).orElse("");
     List<String> made = written.chip().families();
-    // A bare 7406 is a real part, whatever the rest of the board is made of.
-    boolean original =
-        made.equals(List.of(PartNumber.TTL)) || (family.isEmpty() && made.contains(PartNumber.TTL));
-    return original ? PartNumber.TTL : family;
+    // A bare 7406 is a real part, and there is none in most families.
+    return made.contains(PartNumber.TTL) && !made.contains(family) ? PartNumber.TTL : family;
   }
 
   private NetlistException unknown(Value type) {

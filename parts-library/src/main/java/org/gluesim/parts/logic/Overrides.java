@@ -116,7 +116,7 @@ final class Overrides {
     List<Group> all = ratings.chip.groups;
     return entry
         .find(key)
-        .map(value -> problems.attempt(() -> ratings.groups(pins(value)), all))
+        .map(value -> problems.attempt(() -> ratings.groups(ratings.chip, pins(value)), all))
         .orElse(all);
   }
 

@@ -59,12 +59,13 @@ final class Ratings {
     }
   }
 
-  /** Borrowed figures all count as estimates. */
-  Ratings(Chip chip, List<Figure> figures, boolean borrowed, double minFactor) {
+  /** Takes the figures of {@code lender}. Borrowed ones all count as estimates. */
+  Ratings(Chip chip, PartNumber lender, boolean borrowed, double minFactor) {
     this.chip = chip;
-    for (Figure figure : figures) {
-      for (Group from : groups(figure.from())) {
-        for (Group to : groups(figure.to())) {
+    Chip source = lender.chip();
+    for (Figure figure : source.figures(lender.family())) {
+      for (Group from : groups(source, figure.from())) {
+        for (Group to : groups(source, figure.to())) {
           if (figure.kind() == Figure.Kind.DELAY) {
             delays.add(new PortDelay(from, to, figure, delay(figure, borrowed, minFactor)));
           } else {
@@ -83,13 +84,13 @@ final class Ratings {
     return new Delay(delay.min(), delay.typ(), delay.max(), estimated);
   }
 
-  /** The ports that hold any of the pins. */
-  List<Group> groups(List<String> pins) {
+  /** The ports that hold any of the pins, as {@code naming}, this chip or its twin, names them. */
+  List<Group> groups(Chip naming, List<String> pins) {
     List<Group> groups = new ArrayList<>();
-    for (Group group : chip.groups) {
+    for (Group group : naming.groups) {
       for (String pin : pins) {
         if (group.has(pin)) {
-          groups.add(group);
+          groups.add(chip.groups.get(group.index()));
           break;
         }
       }
