@@ -1,0 +1,39 @@
+package org.gluesim.bench;
+
+import java.io.OutputStream;
+import org.gluesim.kernel.RunOptions;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.parts.disk.Disk;
+import org.gluesim.report.Check;
+import org.gluesim.report.Report;
+import org.gluesim.waveform.VcdOptions;
+import org.gluesim.waveform.VcdWriter;
+
+/** A bundled board with a script that reads or writes many sectors and compares every byte. */
+final class Transfer {
+  private final Gluesim board;
+  private final int sectors;
+
+  /** {@code direction} is "read" or "write". */
+  Transfer(String name, String direction, int sectors) {
+    this.sectors = sectors;
+    String step = "{\"" + direction + "\": {\"count\": " + sectors + "}}";
+    board = Gluesim.open(name, "CPU.script=[" + step + "]");
+  }
+
+  /** Throws unless every byte was compared and found right. The VCD is formatted and discarded. */
+  Report run(boolean vcd) {
+    RunOptions options = RunOptions.TYPICAL;
+    Report report =
+        board.run(
+            vcd
+                ? options.watchedBy(new VcdWriter(OutputStream.nullOutputStream(), VcdOptions.ALL))
+                : options);
+    Check data = report.find("CPU", "data").orElseThrow();
+    if (data.violations() > 0 || data.measured() < (long) sectors * Disk.SECTOR_BYTES) {
+      throw new IllegalStateException(
+          report.name() + " did not move its data intact: " + data.summary());
+    }
+    return report;
+  }
+}
