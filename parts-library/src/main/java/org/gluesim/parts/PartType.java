@@ -14,6 +14,7 @@ import org.gluesim.parts.passive.Passives;
 import org.gluesim.parts.pc.PcModel;
 import org.gluesim.parts.source.ClockModel;
 import org.gluesim.parts.source.StimulusModel;
+import org.gluesim.parts.xta.XtaModel;
 import org.gluesim.parts.z80.Z80Model;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ public final class PartType {
               "IDE disk or CompactFlash card, on the 40-pin header",
               () -> AtaModel.PINOUT,
               AtaModel::new),
+          new PartType(
+              "xta-drive",
+              "Fixed disk of the IBM PS/2 Model 25 and 30, on its 44-pin connector",
+              () -> XtaModel.PINOUT,
+              XtaModel::new),
           new PartType(
               "clock",
               "Oscillator",

@@ -72,7 +72,7 @@ final class AtaDriver {
         issue(READ_SECTORS);
       }
       await(DRQ);
-      load(drive().disk(), lba, expected);
+      run.load(drive().disk(), lba, expected);
       readBlock(expected, lba, compare);
     }
     await(0);
@@ -91,7 +91,7 @@ final class AtaDriver {
       await(0);
       for (long lba = start; compare && lba < end; lba++) {
         source.read(lba, expected);
-        load(drive().disk(), lba, stored);
+        run.load(drive().disk(), lba, stored);
         for (int i = 0; i < stored.length; i++) {
           run.compare(Signal.of(stored[i], 0xFF), expected, i, lba, "reached the drive as");
         }
@@ -163,17 +163,6 @@ final class AtaDriver {
       }
       throw run.host().dataFailure("command " + Hex.of(command) + " failed: " + problem);
     }
-  }
-
-  private void load(Disk disk, long lba, byte[] into) {
-    if (lba >= disk.sectors()) {
-      throw run.host()
-          .dataFailure(
-              "the drive accepted sector "
-                  + lba
-                  + ", which it does not have: the address did not arrive intact");
-    }
-    disk.read(lba, into);
   }
 
   private Drive drive() {

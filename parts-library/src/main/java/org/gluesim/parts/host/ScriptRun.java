@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.gluesim.kernel.Signal;
 import org.gluesim.netlist.Units;
+import org.gluesim.parts.disk.Disk;
 import org.gluesim.parts.drive.Drive;
 
 /**
@@ -90,6 +91,17 @@ public final class ScriptRun<M extends Machine> {
     return sent < 0 || matches(sample, 0xFF, sent)
         ? ""
         : "; the drive last sent " + Hex.of(sent & 0xFF);
+  }
+
+  /** Reads a sector that the drive has agreed to move. */
+  public void load(Disk disk, long lba, byte[] into) {
+    if (lba < 0 || lba >= disk.sectors()) {
+      throw host.dataFailure(
+          "the drive accepted sector "
+              + lba
+              + ", which it does not have: the address did not arrive intact");
+    }
+    disk.read(lba, into);
   }
 
   /** Checks byte {@code index} of sector {@code lba}, or of the identity block if that is -1. */

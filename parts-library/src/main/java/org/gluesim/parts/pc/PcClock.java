@@ -29,7 +29,8 @@ abstract class PcClock extends BusHost {
   private final boolean readyWired = !ready.fixed() || ready.read() != Signal.ONE;
   private final Limit readyLow;
   private final Limit readyMissed;
-  private long readyFellAt = -1;
+  private boolean held;
+  private long readyFellAt;
   private boolean ticking;
   private long oscEdges;
 
@@ -70,8 +71,9 @@ abstract class PcClock extends BusHost {
 
   @Override
   protected void evaluate() {
-    if (readyWired && (ready.read() == Signal.ZERO) == (readyFellAt < 0)) {
-      if (readyFellAt < 0) {
+    if (readyWired && (ready.read() == Signal.ZERO) != held) {
+      held = !held;
+      if (held) {
         readyFellAt = now();
       } else {
         endReadyPulse();
@@ -81,7 +83,7 @@ abstract class PcClock extends BusHost {
 
   @Override
   protected void finish() {
-    if (readyFellAt >= 0) {
+    if (held) {
       endReadyPulse();
     }
   }
@@ -92,7 +94,6 @@ abstract class PcClock extends BusHost {
     if (from < now()) {
       readyLow.measure(ready, from, ready, now());
     }
-    readyFellAt = -1;
   }
 
   /** When the CPU leaves reset. */

@@ -21,6 +21,10 @@ final class PcMachine implements Machine {
   private final PcHost host;
   private final long refreshInterval;
   final DmaChannel dma;
+
+  /** The drive type in the last XTA sense block, as the BIOS keeps it; -1 before the first. */
+  int sensedType = -1;
+
   private long refreshDue;
   private int refreshAddress = FIRST_REFRESH;
   private int pc = CODE;

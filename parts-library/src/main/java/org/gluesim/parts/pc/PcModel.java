@@ -52,7 +52,8 @@ public final class PcModel implements Model {
         new Script<>(
             parameters,
             LAST_PORT,
-            new TreeMap<>(Map.of("irq", PcSteps::interrupt, "dma", PcSteps::otherDma)),
+            new TreeMap<>(
+                Map.of("irq", PcSteps::interrupt, "dma", PcSteps::otherDma, "xta", XtaSteps::read)),
             problems);
     problems.throwIfAny();
     notes.add(

@@ -1,14 +1,19 @@
 package org.gluesim.parts.pc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.gluesim.netlist.Board;
 import org.gluesim.parts.Gluesim;
+import org.gluesim.report.Check;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An 8-bit CompactFlash card at 300h, with the drive's data pins straight on the bus. */
 class XtCardTest {
-  static Gluesim card(String enable, String script) {
+  private static Gluesim card(String enable, String script) {
     String json =
         """
         {"gluesim": 1, "name": "card", "family": "LS", "parts": {
@@ -33,5 +38,31 @@ class XtCardTest {
         .with("CPU.clock=" + clock)
         .check()
         .assertPassesStrictly();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x122FC, 4, memory, 0", "0x122FC, 5, memory, 1", "0x12307, 9, device, 1"})
+  void withoutAenAnotherCardsDmaReachesTheDrive(String at, int count, String to, int hits) {
+    String step =
+        "{\"dma\": {\"address\": \""
+            + at
+            + "\", \"count\": "
+            + count
+            + ", \"to\": \""
+            + to
+            + "\"}}";
+
+    assertThat(card("GND", step).run().find("HD", "aen").orElseThrow().violations())
+        .isEqualTo(hits);
+    assertThat(card("AEN", step).run().find("HD", "aen").orElseThrow().violations()).isZero();
+  }
+
+  @Test
+  void withoutAenRefreshReachesTheDrive() {
+    Check aen = card("GND", "{\"wait\": \"1ms\"}").run().find("HD", "aen").orElseThrow();
+
+    assertThat(aen.violations()).isEqualTo(8);
+    assertThat(aen.summary()).contains("AEN");
+    assertThat(aen.own().orElseThrow().during()).startsWith("refresh of 00300h");
   }
 }
