@@ -99,7 +99,7 @@ final class Bus {
     pulled = 0;
     for (Slice slice : weak) {
       Pull pull = Objects.requireNonNull(((Output) slice.port).pull);
-      pulled |= slice.toBus(pull.resolve(this, slice.busMask, true));
+      pulled |= slice.toBus(Pull.resolve(this, slice.busMask));
       if (pull.listening) {
         kernel.wake(slice.port.owner);
       }

@@ -2,7 +2,9 @@ package org.gluesim.kernel;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class Circuit {
   final List<Component> components = new ArrayList<>();
   final List<Input> inputs = new ArrayList<>();
   final List<Output> outputs = new ArrayList<>();
+  final Map<Class<?>, Object> common = new HashMap<>();
 
   private final Fault oscillation;
 

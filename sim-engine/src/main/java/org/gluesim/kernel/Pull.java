@@ -1,20 +1,19 @@
 package org.gluesim.kernel;
 
+import java.util.Arrays;
 import java.util.Objects;
 
 /** One end of a resistor, diode or transistor: a weak driver that can see the rest of its net. */
 public final class Pull {
-  /** A divider reads as a level when one side has this share of the conductance. */
-  private static final double DECISIVE = 0.7;
+  /** A divider reads as a level when one side has this share of the conductance: 70%, rounded. */
+  public static final double DECISIVE = 0.7 - 1e-7;
 
   private final Output output;
   private final Input input;
   private double ohms = 1;
   boolean listening;
   boolean fixed;
-
-  /** Set by {@link #resolve}: the resistance behind the level it returned. */
-  private double resolvedOhms;
+  boolean relays;
 
   Pull(Component owner, String pin) {
     output = owner.output(pin);
@@ -58,45 +57,73 @@ public final class Pull {
     }
   }
 
-  /** What the net would be without this end: Z if nothing else drives or pulls it. */
-  public long others() {
-    resolvedOhms = 0;
-    if (input.slices.length == 0) {
-      return input.node(0) == Design.OPEN ? Signal.Z : input.read();
+  /**
+   * Heads for a level that already takes every other pull on the net into account, and so overrides
+   * them. At most one pull on a net relays. The delay of {@code arc} counts from {@code since}.
+   */
+  public void relay(long level, Arc arc, long since) {
+    relays = true;
+    if (level != output.target()) {
+      arc.launch(since);
+      output.drive(level, arc);
     }
+  }
+
+  /** Like {@link #relay}, for the level at time zero. For {@link Component#start} only. */
+  public void relayInitially(long level) {
+    relays = true;
+    output.initially(level);
+  }
+
+  /** Whether any output is on the net. Not for constructors. */
+  public boolean hasDrivers() {
+    return input.slices.length > 0 && drivenBits(input.slices[0]);
+  }
+
+  private static boolean drivenBits(Slice slice) {
+    return Arrays.stream(slice.bus.drivers).anyMatch(d -> (d.busMask & slice.busMask) != 0);
+  }
+
+  /** What the outputs on a signal net drive: Z if they are all off. */
+  public long strong() {
     Slice slice = input.slices[0];
     long strong = 0;
     for (Slice driver : slice.bus.drivers) {
       strong |= driver.level;
     }
-    strong = slice.toPort(strong);
-    return strong != Signal.Z ? strong : resolve(slice.bus, slice.busMask, false);
+    return slice.toPort(strong);
   }
 
-  /** The resistance behind the last {@link #others}: 0 for a rail or an output. */
-  public double othersOhms() {
-    return resolvedOhms;
+  /** How hard the pulls on a signal net draw it toward {@code level}, in siemens. */
+  public double conductance(long level) {
+    return conductance(input.slices[0].bus, input.slices[0].busMask, level);
   }
 
-  /** The level that the weak drivers of one bus bit give it, with or without this one. */
-  long resolve(Bus bus, int busBit, boolean withThis) {
-    double up = 0;
-    double down = 0;
-    double all = 0;
+  private static double conductance(Bus bus, int busBit, long level) {
+    double sum = 0;
     for (Slice slice : bus.weak) {
       Output end = (Output) slice.port;
       Pull pull = Objects.requireNonNull(end.pull);
-      if (slice.busMask == busBit && end.level != Signal.Z && (withThis || pull != this)) {
-        double conductance = 1 / pull.ohms;
-        all += conductance;
-        up += end.level == Signal.ONE ? conductance : 0;
-        down += end.level == Signal.ZERO ? conductance : 0;
+      if (slice.busMask == busBit && end.level == level && !pull.relays) {
+        sum += 1 / pull.ohms;
       }
     }
+    return sum;
+  }
+
+  /** The level that the weak drivers of one bus bit give it. */
+  static long resolve(Bus bus, int busBit) {
+    for (Slice slice : bus.weak) {
+      Output end = (Output) slice.port;
+      if (slice.busMask == busBit && Objects.requireNonNull(end.pull).relays) {
+        return end.level;
+      }
+    }
+    double up = conductance(bus, busBit, Signal.ONE);
+    double all = up + conductance(bus, busBit, Signal.ZERO);
     if (all == 0) {
       return Signal.Z;
     }
-    resolvedOhms = 1 / all;
-    return up >= DECISIVE * all ? Signal.ONE : down >= DECISIVE * all ? Signal.ZERO : Signal.X;
+    return up >= DECISIVE * all ? Signal.ONE : all - up >= DECISIVE * all ? Signal.ZERO : Signal.X;
   }
 }

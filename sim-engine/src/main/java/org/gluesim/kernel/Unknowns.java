@@ -21,7 +21,13 @@ final class Unknowns {
       } else if ((input.floating() >> bit & 1) != 0) {
         return "nothing drives " + net;
       } else if (drivers.isEmpty()) {
-        return "resistors leave " + net + " at no clear level";
+        Input source = drivenBehindPassives(input.node(bit), input.owner.wiring.circuit);
+        if (source == null) {
+          return "resistors leave " + net + " at no clear level";
+        }
+        input = source;
+        bit = 0;
+        continue;
       } else if (drivers.size() > 1) {
         return drivers.get(0).port.owner.ref()
             + " and "
@@ -55,6 +61,20 @@ final class Unknowns {
       }
     }
     return drivers;
+  }
+
+  /** The far pin of a passive part on {@code node}, if an output drives X onto it. */
+  private static @Nullable Input drivenBehindPassives(int node, Circuit circuit) {
+    for (Output end : circuit.outputs) {
+      if (end.pull != null && end.pull.listening && end.node(0) == node) {
+        for (Input far : circuit.inputs) {
+          if (far.owner == end.owner && far.read() == Signal.X && !driversOf(far, 0).isEmpty()) {
+            return far;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   /** An input with an X that the component is not itself driving, as a transceiver does. */

@@ -1,6 +1,7 @@
 package org.gluesim.kernel;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gluesim.report.Speed;
 
 /** What one part is connected to in one run. Components are built on it. */
@@ -40,6 +41,11 @@ public final class Wiring {
       }
     }
     return false;
+  }
+
+  /** The one object of a type that the parts of this run have in common, made on first use. */
+  public <T> T common(Class<T> type, Supplier<T> maker) {
+    return type.cast(circuit.common.computeIfAbsent(type, key -> maker.get()));
   }
 
   /** A service given in the run's options. */

@@ -1,6 +1,7 @@
 package org.gluesim.parts.passive;
 
-import org.gluesim.kernel.Design;
+import java.util.ArrayList;
+import java.util.List;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.kernel.Wiring;
@@ -12,28 +13,19 @@ import org.gluesim.netlist.Part;
 final class CapacitorModel implements Model {
   private static final Pinout PINOUT = Passives.numbered(2);
 
+  /** 0 for one that only decouples the supply. */
   private final double farads;
 
   CapacitorModel(Part part) {
     part.parameters().allowOnly("value");
-    farads = part.connections().size() == 2 ? part.parameters().get("value").farads() : 0;
+    boolean onSignal = part.connections().size() == 2 && !Passives.signalNets(part).isEmpty();
+    farads = onSignal ? part.parameters().get("value").farads() : 0;
     if (Passives.signalNets(part).size() == 2) {
       throw part.type()
           .error(
               part.ref()
                   + " couples two signals, which logic levels cannot describe. Only a capacitor to VCC or GND is simulated.");
     }
-  }
-
-  /** All the capacitance on a net. */
-  static double on(Design design, String net) {
-    double farads = 0;
-    for (Design.Terminal terminal : design.terminals(net)) {
-      if (terminal.model() instanceof CapacitorModel capacitor) {
-        farads += capacitor.farads;
-      }
-    }
-    return farads;
   }
 
   @Override
@@ -47,5 +39,26 @@ final class CapacitorModel implements Model {
   }
 
   @Override
-  public void build(Wiring wiring) {}
+  public boolean varies() {
+    return farads > 0;
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (farads > 0) {
+      notes.add("An RC delay is estimated as 0.69 RC, and from 0.36 RC to 1.2 RC.");
+    }
+    if (farads >= Charge.POWER_ON_FARADS) {
+      notes.add("An RC that only makes a power-on reset is cut short to 500 ns.");
+    }
+    return notes;
+  }
+
+  @Override
+  public void build(Wiring wiring) {
+    if (farads > 0) {
+      Capacitor.build(wiring, farads);
+    }
+  }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.kernel.Signal;
-import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
 import org.gluesim.netlist.Part;
 
@@ -36,8 +34,8 @@ final class DiodeModel implements Model {
 
   @Override
   public void build(Wiring wiring) {
-    if (type.equals("diode")) {
-      new OneWay(wiring, "A", "K", null, Signal.ONE, Timing.NONE);
+    if (type.equals("diode") && wiring.connected("A") && wiring.connected("K")) {
+      Branch.diode(wiring, "A", "K");
     }
   }
 }

@@ -1,9 +1,6 @@
 package org.gluesim.parts.passive;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
@@ -11,12 +8,10 @@ import org.gluesim.kernel.Pinout;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Connection;
 import org.gluesim.netlist.Part;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the passive parts of one board. */
 public final class Passives {
   private final Board board;
-  private @Nullable Set<String> loadedNets;
 
   public Passives(Board board) {
     this.board = board;
@@ -34,24 +29,12 @@ public final class Passives {
 
   public Model model(String type, Part part) {
     return switch (type) {
-      case "resistor", "resistor-pack" -> new ResistorModel(type, part, touchesCapacitor(part));
+      case "resistor", "resistor-pack" -> new ResistorModel(type, part);
       case "capacitor" -> new CapacitorModel(part);
       case "diode", "led" -> new DiodeModel(type, part);
       case "npn", "pnp" -> new TransistorModel(type, part, board.minFactor());
       default -> new SwitchModel(part);
     };
-  }
-
-  private boolean touchesCapacitor(Part resistor) {
-    if (loadedNets == null) {
-      loadedNets = new HashSet<>();
-      for (Part part : board.parts()) {
-        if (part.type().isText() && part.type().text().strip().equalsIgnoreCase("capacitor")) {
-          loadedNets.addAll(signalNets(part));
-        }
-      }
-    }
-    return !Collections.disjoint(loadedNets, signalNets(resistor));
   }
 
   static List<String> signalNets(Part part) {

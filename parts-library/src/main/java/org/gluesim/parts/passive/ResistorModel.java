@@ -18,11 +18,9 @@ public final class ResistorModel implements Model {
   private final double ohms;
   private final Pinout pinout;
   private final List<List<String>> elements = new ArrayList<>();
-  private final boolean slowed;
 
-  ResistorModel(String type, Part part, boolean slowed) {
+  ResistorModel(String type, Part part) {
     this.type = type;
-    this.slowed = slowed;
     Value parameters = part.parameters();
     if (type.equals("resistor")) {
       parameters.allowOnly("value");
@@ -73,22 +71,10 @@ public final class ResistorModel implements Model {
   }
 
   @Override
-  public boolean varies() {
-    return slowed;
-  }
-
-  @Override
-  public List<String> notes() {
-    return slowed
-        ? List.of("An RC delay is estimated as 0.69 RC, and from 0.36 RC to 1.2 RC.")
-        : List.of();
-  }
-
-  @Override
   public void build(Wiring wiring) {
     for (List<String> pins : elements) {
       if (ohms > 0 && wiring.connected(pins.get(0)) && wiring.connected(pins.get(1))) {
-        new Resistor(wiring, pins.get(0), pins.get(1), ohms);
+        Branch.resistor(wiring, pins.get(0), pins.get(1), ohms);
       }
     }
   }

@@ -1,13 +1,12 @@
 package org.gluesim.parts.passive;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gluesim.kernel.Delay;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.kernel.Signal;
-import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
 import org.gluesim.netlist.Part;
 import org.gluesim.report.Speed;
@@ -25,23 +24,20 @@ final class TransistorModel implements Model {
   private static final long INVERTER_AT_MOST = 240_000;
 
   private final String type;
-  private final Delay delay;
+  private final Delay following;
+  private final Delay inverting;
 
   TransistorModel(String type, Part part, double minFactor) {
     this.type = type;
     part.parameters().allowOnly("value", "delay");
-    boolean inverter =
-        part.connections().stream()
-            .anyMatch(
-                c ->
-                    Passives.isRail(c.net())
-                        && PINOUT.find(c.pin()).map(Pin::name).orElse("").equals("E"));
-    Delay usual = Delay.atMost(inverter ? INVERTER_AT_MOST : FOLLOWER_AT_MOST, minFactor);
-    delay =
-        part.parameters()
-            .find("delay")
-            .map(Delay::read)
-            .orElse(new Delay(usual.min(), usual.typ(), usual.max(), Set.of(Speed.values())));
+    Optional<Delay> given = part.parameters().find("delay").map(Delay::read);
+    following = given.orElse(estimate(FOLLOWER_AT_MOST, minFactor));
+    inverting = given.orElse(estimate(INVERTER_AT_MOST, minFactor));
+  }
+
+  private static Delay estimate(long max, double minFactor) {
+    Delay usual = Delay.atMost(max, minFactor);
+    return new Delay(usual.min(), usual.typ(), usual.max(), Set.of(Speed.values()));
   }
 
   private static Pin pin(String name, String alias) {
@@ -60,12 +56,12 @@ final class TransistorModel implements Model {
 
   @Override
   public boolean varies() {
-    return delay.min() != delay.max();
+    return following.min() != following.max();
   }
 
   @Override
   public List<String> notes() {
-    return delay.estimated().isEmpty()
+    return following.estimated().isEmpty()
         ? List.of()
         : List.of(
             "Transistor delays are estimates; set \"delay\" on one that carries a strobe or a select.");
@@ -73,10 +69,9 @@ final class TransistorModel implements Model {
 
   @Override
   public void build(Wiring wiring) {
-    if (type.equals("npn")) {
-      new OneWay(wiring, "C", "E", "B", Signal.ONE, Timing.of(delay));
-    } else {
-      new OneWay(wiring, "E", "C", "B", Signal.ZERO, Timing.of(delay));
+    if (wiring.connected("C") && wiring.connected("E")) {
+      boolean inverter = Passives.isRail(wiring.design().node(wiring.net("E").orElseThrow()));
+      new Transistor(wiring, type.equals("npn"), inverter, inverter ? inverting : following);
     }
   }
 }
