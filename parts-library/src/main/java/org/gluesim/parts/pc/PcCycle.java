@@ -10,9 +10,10 @@ enum PcCycle {
   IN(4, "IN from port "),
   OUT(5, "OUT to port "),
   ACKNOWLEDGE(6, "interrupt acknowledge at "),
-  REFRESH(7, "refresh of "),
-  DMA_IN(8, "DMA to memory at "),
-  DMA_OUT(9, "DMA from memory at ");
+  HALT(7, "halted at "),
+  REFRESH(8, "refresh of "),
+  DMA_IN(9, "DMA to memory at "),
+  DMA_OUT(10, "DMA from memory at ");
 
   private static final PcCycle[] BY_CODE = values();
 

@@ -150,6 +150,7 @@ final class PcMachine implements Machine {
       if (halted()) {
         deadline = host.time + timeout;
       } else if (host.time >= deadline) {
+        host.haltCycle(pc);
         return false;
       }
     }

@@ -110,6 +110,13 @@ abstract class PcPins extends PcClock implements DmaMaster {
     states(3);
   }
 
+  /** No bus cycle, but findings from here on belong to the halted CPU. */
+  final void haltCycle(int at) {
+    enter(PcCycle.HALT, at);
+    states(2);
+    catchUp();
+  }
+
   private void write(Output pin, int waitStates, int value) {
     data.post(value, time, valid);
     data.postRelease(strobe(pin, waitStates) + low, dataOff);

@@ -180,7 +180,7 @@ class Model30Test {
   @Test
   void aDriveThatNeverAnswersTimesOut() {
     assertThat(failure(running("{'xta': 'seek'}", "HD.errors=no-answer"), "CPU", "timeout"))
-        .contains("timed out", "command E0h", "IRQ 5 did not come within 2 ms");
+        .contains("timed out", "command E0h", "IRQ 5 did not come within 2 ms", "halted at");
     assertThat(failure(running("{'xta': 'read'}", "HD.errors=no-answer"), "CPU", "timeout"))
         .contains("timed out", "port 322h still read 04h");
     assertThat(failure(rewired("\"DRQ\": \"DRQ3\", ", ""), "CPU", "timeout"))
