@@ -132,6 +132,8 @@
                       <exclude>META-INF/*.SF</exclude>
                       <exclude>META-INF/*.RSA</exclude>
                       <exclude>META-INF/*.DSA</exclude>
+                      <!-- The pictures of ELK's own manual. -->
+                      <exclude>images/**</exclude>
                     </excludes>
                   </filter>
                 </filters>

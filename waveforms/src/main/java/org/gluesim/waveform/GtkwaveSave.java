@@ -123,7 +123,9 @@ public final class GtkwaveSave {
     out.append(GROUP_START + "-" + title + "\n");
     for (Signal signal : signals) {
       out.append(signal.range().isEmpty() ? BINARY : HEX);
-      out.append(prefix + signal.name() + signal.range() + "\n");
+      // GTKWave knows these names as escaped identifiers.
+      String escape = signal.name().matches("#.*|(?!\\\\).*\\..*") ? "\\" : "";
+      out.append(prefix + escape + signal.name() + signal.range() + "\n");
     }
     out.append(GROUP_END + "-" + title + "\n");
   }

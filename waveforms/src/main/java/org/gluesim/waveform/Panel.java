@@ -18,6 +18,7 @@ final class Panel {
   private static final double ROW = 32;
   private static final double DIMENSION = 26;
   private static final int LONGEST_NAME = 18;
+  private static final int LONGEST_CORNER = 40;
 
   /** A signal and the steps on it; without a trace, only their edges are known. */
   private record Row(String name, @Nullable Trace trace, List<Step> steps) {}
@@ -83,9 +84,7 @@ final class Panel {
     svg.open("g", "class", tone());
     Svg.text(svg, "heading slack", TimingDiagram.PAD, top + 20, caption);
     svg.close();
-    Corner corner = scene.seen().corner();
-    String where = corner.equals(Corner.TYPICAL) ? "" : Svg.shorten(corner.toString(), 38) + ", ";
-    where += "0 is " + Units.time(scene.why().origin()) + " into the run";
+    String where = corner() + "0 is " + Units.time(scene.why().origin()) + " into the run";
     Svg.text(svg, "small end aside", axis.right(), top + 20, where);
     double x = axis.left() - 8;
     for (int i = 0; i < rows.size(); i++) {
@@ -100,6 +99,14 @@ final class Panel {
     for (int i = 0; i < words.size(); i++) {
       Svg.text(svg, "small end", x, dimensionY(i) + 4, words.get(i));
     }
+  }
+
+  private String corner() {
+    Corner corner = scene.seen().corner();
+    if (corner.toString().length() > LONGEST_CORNER) {
+      return corner.packages().size() + " packages set, ";
+    }
+    return corner.equals(Corner.TYPICAL) ? "" : corner + ", ";
   }
 
   /** The row on which a path ends; -1 for no path. */
@@ -161,15 +168,22 @@ final class Panel {
   private void measurement(Markup svg, TimeAxis axis, Measurement time) {
     double from = axis.x(scene.running(time.from()));
     double to = axis.x(scene.running(time.to()));
-    double limit = axis.x(scene.running(time.from() + time.limit()));
-    Svg.path(svg, "window", Svg.box(from, top + CAPTION, limit, dimensionY(1) + 5));
-    Svg.path(svg, "thin witness", witness(from, rowOf(scene.why().first()), dimensionY(1)));
-    Svg.path(svg, "thin witness", witness(to, rowOf(scene.why().second()), dimensionY(0)));
+    double opens = axis.x(scene.running(scene.window(time)));
+    double closes = axis.x(scene.running(scene.window(time) + time.limit()));
+    Svg.path(svg, "window", Svg.box(opens, top + CAPTION, closes, dimensionY(1) + 5));
+    Svg.path(
+        svg,
+        "thin witness",
+        witness(from, rowOf(scene.why().first()), dimensionY(scene.setup() ? 0 : 1)));
+    Svg.path(
+        svg,
+        "thin witness",
+        witness(to, rowOf(scene.why().second()), dimensionY(scene.setup() ? 1 : 0)));
     svg.open("g", "class", ("seen " + tone()).strip());
     dimension(svg, from, to, dimensionY(0), Units.time(time.seen()));
     svg.close().open("g", "class", "limit");
     String assumed = time.assumed() ? "*" : "";
-    dimension(svg, from, limit, dimensionY(1), Units.time(time.limit()) + assumed);
+    dimension(svg, opens, closes, dimensionY(1), Units.time(time.limit()) + assumed);
     svg.close();
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
@@ -156,12 +155,6 @@ final class Placement {
     node.setDimensions(Math.ceil(Math.max(across, heading + 12)), HEADING + rows * PITCH - 8);
     node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
     node.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.BEGIN);
-    if (unit.side() != Side.GLUE) {
-      boolean host = unit.side() == Side.HOST;
-      node.setProperty(
-          LayeredOptions.LAYERING_LAYER_CONSTRAINT,
-          host ? LayerConstraint.FIRST : LayerConstraint.LAST);
-    }
   }
 
   private void read(Port port) {

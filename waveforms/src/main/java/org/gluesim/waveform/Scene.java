@@ -9,13 +9,22 @@ import org.gluesim.report.Observation;
 import org.gluesim.report.Step;
 import org.gluesim.report.Trace;
 
-/** An explained observation, seen from the edge that starts its paths: running time 0. */
-record Scene(Observation seen, Explanation why) {
+/**
+ * An explained observation, seen from the edge that starts its paths: running time 0.
+ *
+ * @param setup whether the limit counts back from the second edge, and not on from the first
+ */
+record Scene(Observation seen, Explanation why, boolean setup) {
   /** One value of a trace, in running time. */
   record Span(long from, long to, String bits) {}
 
   long running(long time) {
     return time - why.origin();
+  }
+
+  /** When the window that the limit spans opens. */
+  long window(Measurement time) {
+    return setup ? time.to() - time.limit() : time.from();
   }
 
   /** The running times that a picture must show. */
@@ -24,7 +33,7 @@ record Scene(Observation seen, Explanation why) {
     LongStream marks =
         time == null
             ? LongStream.of(seen.at())
-            : LongStream.of(time.from(), time.to(), time.from() + time.limit());
+            : LongStream.of(time.from(), time.to(), window(time), window(time) + time.limit());
     return LongStream.concat(marks, steps().stream().mapToLong(Step::at)).map(this::running);
   }
 

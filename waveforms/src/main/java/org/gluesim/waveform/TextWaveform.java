@@ -39,7 +39,7 @@ public final class TextWaveform {
    */
   public static String draw(Observation seen, int columns) {
     Explanation why = seen.explanation();
-    return why == null ? "" : new TextWaveform(new Scene(seen, why), columns).draw();
+    return why == null ? "" : new TextWaveform(new Scene(seen, why, false), columns).draw();
   }
 
   private String draw() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
@@ -24,6 +25,9 @@ public final class TimingDiagram {
   private static final double AXIS = 26;
   private static final double KEY = 24;
   private static final double TICK_GAP = 64;
+
+  /** Datasheets shade these before the second edge. The slack is the same either way. */
+  private static final Set<String> SETUP_RULES = Set.of("setup", "recovery", "t1", "t3");
 
   private final String title;
   private final List<Panel> panels;
@@ -46,19 +50,27 @@ public final class TimingDiagram {
   /** A standalone SVG file; empty unless the aspect has been explained and has edges to show. */
   public static Optional<String> svg(Check check, Aspect aspect) {
     List<Panel> panels = new ArrayList<>();
+    boolean setup = SETUP_RULES.contains(check.rule());
     double top = TITLE;
     for (Map.Entry<String, Observation> shown : cases(aspect).entrySet()) {
       Explanation why = shown.getValue().explanation();
       if (why != null) {
-        Panel panel = new Panel(shown.getKey(), new Scene(shown.getValue(), why), top);
+        Panel panel = new Panel(shown.getKey(), new Scene(shown.getValue(), why, setup), top);
         panels.add(panel);
         top = panel.bottom();
       }
     }
-    String title = check.part() + " " + check.rule() + ": " + aspect.what();
+    String title = check.part() + " " + check.rule() + " - " + subject(aspect);
     return panels.isEmpty()
         ? Optional.empty()
         : Optional.of(new TimingDiagram(title, panels).draw());
+  }
+
+  /** The aspect as a heading. A fault's words say what should be so, not what was. */
+  public static String subject(Aspect aspect) {
+    return aspect.decisive().measurement() == null
+        ? "(expected: " + aspect.what() + ")"
+        : aspect.what();
   }
 
   /** The corners worth showing, by caption: the run's own, then the worst if that is worse. */

@@ -15,13 +15,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class VcdBuffer {
   private static final int BATCH = 1 << 16;
   private static final int LONGEST_STAMP = 32;
-  private static final byte[] THREE_DIGITS = new byte[3000];
+  private static final int MICROSECOND = 1_000_000;
+
+  /** 000 to 999 as text, first digit lowest. */
+  private static final int[] THREE_DIGITS = new int[1000];
 
   static {
     for (int n = 0; n < 1000; n++) {
-      THREE_DIGITS[3 * n] = (byte) ('0' + n / 100);
-      THREE_DIGITS[3 * n + 1] = (byte) ('0' + n / 10 % 10);
-      THREE_DIGITS[3 * n + 2] = (byte) ('0' + n % 10);
+      THREE_DIGITS[n] = ('0' + n / 100) | ('0' + n / 10 % 10) << 8 | ('0' + n % 10) << 16;
     }
   }
 
@@ -33,9 +34,13 @@ final class VcdBuffer {
   private byte[] bytes = {};
   private ByteBuffer words = ByteBuffer.wrap(bytes);
   private int size;
-  private int digits = 1;
-  private long roundsOver = 10;
   private boolean closed;
+
+  // The timestamps within one microsecond share all but six digits, kept here as two words.
+  private long microsecond;
+  private long prefixHead;
+  private long prefixTail;
+  private int prefixLength;
 
   /** What gives a file that is cut off before its second timestamp some length of time. */
   private String emptyBody = "";
@@ -73,26 +78,33 @@ final class VcdBuffer {
 
   /** Adds a timestamp, which is never less than the one before. */
   void stamp(long time) {
-    while (time >= roundsOver && digits < 19) {
+    if (time - microsecond >= MICROSECOND || microsecond == 0) {
+      stampInFull(time);
+      return;
+    }
+    int rest = (int) (time - microsecond);
+    long digits = THREE_DIGITS[rest / 1000] | (long) THREE_DIGITS[rest % 1000] << 24;
+    words.putLong(size, prefixHead).putLong(size + Long.BYTES, prefixTail);
+    size += prefixLength;
+    put(digits | (long) '\n' << 48 | 7L << 56);
+  }
+
+  private void stampInFull(long time) {
+    int digits = 1;
+    for (long power = 10; digits < 19 && time >= power; power *= 10) {
       digits++;
-      roundsOver *= 10;
     }
-    byte[] line = bytes;
-    int first = size + 1;
-    int at = first + digits;
-    line[size] = '#';
-    line[at] = '\n';
-    size = at + 1;
+    bytes[size] = '#';
     long rest = time;
-    for (; at - first >= 3; rest /= 1000) {
-      int group = 3 * (int) (rest % 1000);
-      line[--at] = THREE_DIGITS[group + 2];
-      line[--at] = THREE_DIGITS[group + 1];
-      line[--at] = THREE_DIGITS[group];
+    for (int at = size + digits; at > size; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + rest % 10);
     }
-    for (int digit = 3 * (int) rest + 2; at > first; digit--) {
-      line[--at] = THREE_DIGITS[digit];
-    }
+    bytes[size + digits + 1] = '\n';
+    microsecond = time - time % MICROSECOND;
+    prefixHead = words.getLong(size);
+    prefixTail = words.getLong(size + Long.BYTES);
+    prefixLength = 1 + digits - 6;
+    size += digits + 2;
   }
 
   /** Says that the file may end here. */

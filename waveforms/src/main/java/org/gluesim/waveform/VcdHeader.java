@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.gluesim.netlist.Names;
@@ -31,7 +32,9 @@ final class VcdHeader {
   final int firstMarker;
 
   VcdHeader(String board, List<String> shown, List<NetRun> vectors, List<String> rules) {
-    scope = legal(board.isBlank() ? "board" : board);
+    // In a GTKWave save file the scope starts each line, where punctuation is a command.
+    String word = legal(board.isBlank() ? "board" : board);
+    scope = (Character.isLetterOrDigit(word.charAt(0)) ? word : "_" + word).replace('.', '_');
     Set<String> taken = new HashSet<>(Set.of(MARKER_SCOPE));
     addBits(shown, taken);
     firstVector = signals.size();
@@ -66,12 +69,19 @@ final class VcdHeader {
     return free;
   }
 
-  /** One word that no reader takes for a keyword. Some look for $end even inside a word. */
+  /**
+   * One ASCII word that no reader takes for a keyword. Some look for $end even inside a word, and
+   * GTKWave gives up on a file with a byte past ASCII, a colon, or a bracket that is not in a bit
+   * select.
+   */
   private static String legal(String name) {
-    StringBuilder word = new StringBuilder(Names.printable(name).replace("$end", "$_end"));
-    for (int i = 0; i < word.length(); i++) {
-      if (Character.isSpaceChar(word.charAt(i))) {
-        word.setCharAt(i, '_');
+    boolean indexed = name.endsWith("]") && name.matches("[^\\[\\]]+\\[\\d{1,9}]");
+    StringBuilder word = new StringBuilder();
+    for (char c : Names.printable(name).replace("$end", "$_end").toCharArray()) {
+      if (c > '~') {
+        word.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        word.append(c == ' ' || c == ':' || (!indexed && (c == '[' || c == ']')) ? '_' : c);
       }
     }
     return word.isEmpty() || word.charAt(0) == '$' ? "_" + word : word.toString();

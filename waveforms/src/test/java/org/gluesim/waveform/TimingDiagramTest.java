@@ -22,12 +22,13 @@ class TimingDiagramTest {
   private static final Observation WORST = Races.hold("U1=max,U3=min", "/CS0", 25, 6);
 
   private Document svg;
+  private String rule = "t9";
 
   private void draw(String part, Observation own, Observation worst, boolean proven)
       throws Exception {
     Aspect aspect = new Aspect("select held", false, own, worst, proven);
     String text =
-        TimingDiagram.svg(new Check(part, "t9", List.of(aspect), null), aspect).orElseThrow();
+        TimingDiagram.svg(new Check(part, rule, List.of(aspect), null), aspect).orElseThrow();
     svg =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -67,6 +68,13 @@ class TimingDiagramTest {
     assertTimes(25, 45, window.replaceAll("M(\\S+) .*?H(.*?)V.*", "$1 $2").split(" ", -1));
     String strobe = all("//path[@class='wave']/@d").get(1);
     assertTimes(-50, 10, strobe.replaceAll("M(\\S+) .*?H(.*?)M.*", "$1 $2").split(" ", -1));
+  }
+
+  @Test
+  void aSetupWindowEndsAtTheSecondEdge() throws Exception {
+    rule = "setup";
+    draw("U2", TYPICAL, null, false);
+    assertTimes(-4, 16, all("//g[@class='limit']/g/@data-span").get(0).split(" ", -1));
   }
 
   @Test

@@ -58,6 +58,20 @@ class VcdWriterTest {
   }
 
   @Test
+  void timesOfEveryLengthAreExact() {
+    VcdWriter vcd = begin(VcdOptions.ALL, "A");
+    List<Long> times = new ArrayList<>(List.of(0L));
+    for (long power = 10; times.size() < 3 * 18; power *= 10) {
+      times.addAll(List.of(power - 1, power, power + 7));
+    }
+    for (int i = 0; i < times.size(); i++) {
+      vcd.change(times.get(i), 0, i % 2 == 0 ? '0' : '1');
+    }
+    assertThat(end(vcd, 2_000_000_000_000_000_000L).signals.get("A").keySet())
+        .containsExactlyElementsOf(times);
+  }
+
+  @Test
   void onlyUnbrokenRunsBecomeVectors() {
     VcdWriter vcd =
         begin(VcdOptions.ALL, "/CS0", "D", "D0", "D1", "DD10", "DD8", "DD9", "DD12", "1", "2");
@@ -72,7 +86,15 @@ class VcdWriterTest {
   void namesChangeOnlyWhereTheyMust() {
     Dump dump = end(begin(VcdOptions.ALL, ODD_NAMES.toArray(String[]::new)), 1);
     assertThat(String.join(" ", dump.signals.keySet()))
-        .isEqualTo("/CS0 a_b_ a_b a\\tb _$_end _$x x$_end <i>&\"' #1 Größe HD_t9 HD_t1");
+        .isEqualTo(
+            "/CS0 a_b_ a_b a\\tb _$_end _$x x$_end <i>&\"' #1 Gr\\u00F6\\u00DFe HD_t9 HD_t1");
+  }
+
+  @Test
+  void bracketsAndColonsStayOnlyInABitSelect() {
+    assertThat(
+            end(begin(VcdOptions.ALL, "A[0]", "A[x]", "[1]", "B[3:0]", "a:b"), 1).signals.keySet())
+        .startsWith("A[0]", "A_x_", "_1_", "B_3_0_", "a_b");
   }
 
   @Test
@@ -215,7 +237,7 @@ class VcdWriterTest {
     Files.writeString(dir.resolve("a.vcd"), oddRun(VcdOptions.ALL));
     tool(dir, "vcd2fst", "a.vcd", "a.fst");
     String back = tool(dir, "fst2vcd", "a.fst");
-    assertThat(back).contains(" /CS0 $end", " a_b_ $end", " Größe $end", " D [1:0] $end", "b1x ");
+    assertThat(back).contains(" /CS0 $end", " a_b_ $end", "00DFe $end", " D [1:0] $end", "b1x ");
     assertThat(back.lines().filter(line -> line.startsWith("$var"))).hasSize(15);
   }
 

@@ -100,18 +100,13 @@ final class BoardSection {
             ? "at typical delays"
             : "at corner " + Html.clip(report.corner().toString());
     String text =
-        "Of " + Html.count(checks.size(), "rule") + ", " + (failed == 0 ? "none" : failed);
-    text += (failed > 1 ? " fail " : " fails ") + corner;
-    if (searched()) {
-      text += " and " + (marginal == 0 ? "none" : marginal);
-      text +=
-          (failed > 0 && marginal > 0 ? " more" : "") + " with another mix of fast and slow parts";
+        Html.count(checks.size(), "rule") + " measured over " + Units.time(report.simulated());
+    text += ". " + (failed == 0 ? "None" : failed) + (failed > 1 ? " fail " : " fails ") + corner;
+    if (!searched()) {
+      return text + ", the only corner tried.";
     }
-    text += ". Simulated " + Units.time(report.simulated());
-    return text
-        + (searched()
-            ? " in each of " + Html.count(report.corners(), "corner") + "."
-            : " in that corner only.");
+    text += ", and " + (marginal == 0 ? "none" : marginal) + (failed > 0 ? " of the rest" : "");
+    return text + " in the " + report.corners() + " mixes of fast and slow parts tried.";
   }
 
   private List<String> notes() {

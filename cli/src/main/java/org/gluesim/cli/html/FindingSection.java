@@ -39,7 +39,7 @@ final class FindingSection {
     Aspect lead = check.lead();
     html.open("h2");
     Html.badge(html, check.verdict());
-    html.text(" " + name + " ").leaf("small", Html.clip(lead.what())).close();
+    html.text(" " + name + " ").leaf("small", Html.clip(TimingDiagram.subject(lead))).close();
     Waiver waiver = check.waiver();
     if (waiver != null) {
       html.leaf("p", waived(check, waiver));
@@ -54,7 +54,7 @@ final class FindingSection {
     for (Aspect other : others.subList(0, shown)) {
       html.open("details").open("summary");
       Html.badge(html, other.verdict());
-      html.text(" " + Html.clip(other.what())).close();
+      html.text(" " + Html.clip(TimingDiagram.subject(other))).close();
       aspect(html, check, other);
       html.close();
     }
@@ -146,7 +146,9 @@ final class FindingSection {
   }
 
   private static String shown(Observation seen) {
-    return seen.during().isEmpty() ? "" : " Shown: " + Html.clip(seen.during()) + ".";
+    return seen.during().isEmpty() || seen.measurement() == null
+        ? ""
+        : " Shown: " + Html.clip(seen.during()) + ".";
   }
 
   private static void findings(Markup html, List<Finding> findings) {

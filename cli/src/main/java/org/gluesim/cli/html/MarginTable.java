@@ -33,10 +33,10 @@ final class MarginTable {
     html.raw(rows.markup()).close().close().raw(rows.apology("milder rule"));
     String key = "Times are in ns. Slack is the time to spare: below zero, the rule is broken.";
     if (searched) {
-      key += " Worst is the least slack over all mixes of fast and slow parts.";
+      key += " Worst is the least slack in any mix of fast and slow parts.";
     }
     if (searched && !report.checks().stream().allMatch(Check::exhaustive)) {
-      key += " " + UNPROVEN + "marks the worst found, which is not proven the worst.";
+      key += " " + UNPROVEN + "means that some mixes were not tried.";
     }
     return html.leaf("p", key, "class", "note").toString();
   }

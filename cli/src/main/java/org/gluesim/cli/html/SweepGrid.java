@@ -19,7 +19,7 @@ final class SweepGrid {
         "p",
         "Each cell gives the verdict, the limiting rule and its slack in ns, "
             + (sweep.worstCase()
-                ? "over all mixes of fast and slow parts. Marginal means that typical parts work."
+                ? "in the worst corner found. Marginal means that typical parts work."
                 : "at typical delays only."),
         "class",
         "outcome");
@@ -28,7 +28,7 @@ final class SweepGrid {
             sweep.clocks(), 200, hz -> new Markup().leaf("th", Units.frequency(hz)).toString());
     Room.Fitted rows = room.fit(sweep.rows(), 1, row -> row(row, clocks.shown()));
     html.open("div", "class", "scroll").open("table", "class", "sweep").open("thead").open("tr");
-    html.leaf("th", "Parts").leaf("th", "Clocks that pass").raw(clocks.markup()).close().close();
+    html.leaf("th", "Parts").raw(clocks.markup()).leaf("th", "Clocks that pass").close().close();
     html.open("tbody").raw(rows.markup()).close().close().close();
     return html.raw(clocks.apology("clock")).raw(rows.apology("row")).toString();
   }
@@ -37,13 +37,6 @@ final class SweepGrid {
     String mode = row.mode().isPresent() ? ", PIO " + row.mode().getAsInt() : "";
     Markup html =
         new Markup().open("tr").leaf("th", Html.clip(row.family()) + mode, "scope", "row");
-    List<Sweep.Range> passing = row.ranges(Verdict.WAIVED);
-    List<Sweep.Range> typical = row.ranges(Verdict.MARGINAL);
-    html.open("td", "class", "ranges").text(ranges(passing));
-    if (!typical.equals(passing)) {
-      html.leaf("small", "with typical parts " + ranges(typical));
-    }
-    html.close();
     for (Sweep.Cell cell : row.cells().subList(0, columns)) {
       Check check = cell.limiting();
       html.open(
@@ -55,6 +48,12 @@ final class SweepGrid {
         html.leaf("small", slack.isPresent() ? Units.nanos(slack.getAsLong()) : "");
       }
       html.close();
+    }
+    List<Sweep.Range> passing = row.ranges(Verdict.WAIVED);
+    List<Sweep.Range> typical = row.ranges(Verdict.MARGINAL);
+    html.open("td", "class", "ranges").text(ranges(passing));
+    if (!typical.equals(passing)) {
+      html.leaf("small", "with typical parts " + ranges(typical));
     }
     return html.toString();
   }

@@ -143,7 +143,7 @@ class BrowserTest {
                 .parse(saved.toFile())
                 .getDocumentElement()
                 .getTextContent())
-        .contains("HD t9: ", "Typical: slack -14 ns", "required");
+        .contains("HD t9 - ", "Typical: slack -14 ns", "required");
   }
 
   @Test

@@ -60,6 +60,22 @@ class BundledPicturesTest {
   }
 
   @Test
+  void feedbackAndTwoDrivesOnOneCableAreLaidOut() {
+    String json =
+        """
+    {"gluesim": 1, "name": "loops", "parts": {
+      "CPU": {"type": "z80", "clock": "4MHz", "script": [{"in": 1}],
+              "pins": {"/M1": "M", "/NMI": "M", "/WAIT": "IORDY", "/INT": "Q"}},
+      "U1": {"type": "74HC74", "pins": {"2": "NQ", "6": "NQ", "3": "IRQ", "5": "Q"}},
+      "A": {"type": "ata-drive", "pins": {"27": "IORDY", "31": "IRQ", "39": "DASP"}},
+      "B": {"type": "ata-drive", "pins": {"27": "IORDY", "31": "IRQ", "39": "DASP"}}}}
+    """;
+    Gluesim loops = Gluesim.of(Board.parse(json, "loops.json", Path.of(".")));
+    assertThat(BoardDrawing.svg(loops.design(), List.of(), List.of()))
+        .contains(">NQ<", ">DASP<", ">IORDY<", ">A<", ">B<");
+  }
+
+  @Test
   void aBoardTooLargeGetsASentence() {
     assertThat(BoardDrawing.svg(Boards.lateData("", 1, 99).design(), List.of(), List.of()))
         .contains("No drawing of these 101 parts");

@@ -113,7 +113,8 @@ class HtmlReportTest {
     List<Double> clocks = List.of(1e6, 2e6, 4e6, 8e6);
     assertThat(words(page(new Sweep("b", clocks, List.of(row), true))))
         .contains(
-            "HC, PIO 0 1 MHz, 4 MHz with typical parts 1 MHz, 4 MHz to 8 MHz pass fail F0&lt; setup -");
+            "HC, PIO 0 pass fail F0&lt; setup -",
+            " pass marginal 1 MHz, 4 MHz with typical parts 1 MHz, 4 MHz to 8 MHz ");
     assertThat(page(new Sweep("b", clocks, Collections.nCopies(9000, row), true)).length())
         .isBetween(LIMIT / 2, LIMIT);
   }
