@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable board: its parts, the nets between them, and its settings. Times are picoseconds.
@@ -27,14 +26,14 @@ public final class Board {
 
   private final Value root;
   private final Path folder;
-  private final @Nullable Path file;
+  private final List<Path> files;
   private final BoardReader.Contents contents;
   private final Map<String, Part> partsByRef = new HashMap<>();
 
-  private Board(Value root, Path folder, @Nullable Path file) {
+  private Board(Value root, Path folder, List<Path> files) {
     this.root = root;
     this.folder = folder;
-    this.file = file;
+    this.files = files;
     this.contents = BoardReader.read(root);
     for (Part part : contents.parts()) {
       partsByRef.put(part.ref(), part);
@@ -65,7 +64,12 @@ public final class Board {
   public static Board read(Path file, Problems problems) {
     Path parent = file.getParent();
     Path folder = parent == null ? WORKING_DIRECTORY : parent;
-    return new Board(readRoot(file, problems), folder, file).reportTo(problems);
+    Value root = readRoot(file, problems);
+    if (root.isObject() && root.find(LinkReader.KEY).isPresent()) {
+      LinkReader.Linked linked = Links.expand(root, folder);
+      return new Board(linked.netlist(), folder, List.of(file, linked.file())).reportTo(problems);
+    }
+    return new Board(root, folder, List.of(file)).reportTo(problems);
   }
 
   /** The board in a text. The file name is for messages, and paths start from the folder. */
@@ -82,7 +86,7 @@ public final class Board {
   }
 
   public static Board of(Value root, Path folder, Problems problems) {
-    return new Board(root, folder, null).reportTo(problems);
+    return new Board(root, folder, List.of()).reportTo(problems);
   }
 
   /** A file's JSON, not yet checked as a netlist. */
@@ -116,7 +120,12 @@ public final class Board {
 
   /** The file that the board was read from, if any. */
   public Optional<Path> file() {
-    return Optional.ofNullable(file);
+    return files.stream().findFirst();
+  }
+
+  /** That file, and the KiCad design if it points at one. */
+  public List<Path> files() {
+    return files;
   }
 
   public String description() {
@@ -212,7 +221,7 @@ public final class Board {
   }
 
   private Board changedTo(Value newRoot) {
-    Board changed = new Board(newRoot, folder, file);
+    Board changed = new Board(newRoot, folder, files);
     List<Problem> added =
         changed.contents.problems().stream().filter(p -> !contents.problems().contains(p)).toList();
     if (!added.isEmpty()) {

@@ -31,7 +31,10 @@ final class Setting {
   }
 
   static Value apply(Value root, String text) {
-    Place place = new Place(PREFIX + text, 0, 0);
+    return apply(root, text, new Place(PREFIX + text, 0, 0));
+  }
+
+  static Value apply(Value root, String text, Place place) {
     int equals = text.indexOf('=');
     if (equals <= 0) {
       throw new NetlistException(place, "Expected PART.PARAMETER=VALUE, such as U1.delay=3ns.");

@@ -75,7 +75,7 @@ public final class Gluesim {
 
   /** The files that the board was read from, which no output may overwrite. */
   public List<Path> inputs() {
-    List<Path> files = new ArrayList<>(board().file().stream().toList());
+    List<Path> files = new ArrayList<>(board().files());
     board().parts().forEach(part -> files.addAll(design.model(part.ref()).inputs()));
     return List.copyOf(files);
   }
