@@ -31,19 +31,27 @@ public final class ResistorModel implements Model {
       int size = (int) parameters.get("size").integer(2, MAX_PINS);
       pinout = Passives.numbered(size);
       String layout = parameters.get("layout").choice(List.of("bussed", "isolated", "adjacent"));
-      for (int n = 1; n <= (layout.equals("bussed") ? size - 1 : size / 2); n++) {
-        switch (layout) {
-          case "bussed" -> addElement(1, n + 1);
-          case "isolated" -> addElement(n, size + 1 - n);
-          default -> addElement(2 * n - 1, 2 * n);
-        }
-      }
+      elements.addAll(elements(layout, size));
     }
     ohms = parameters.get("value").ohms();
   }
 
-  private void addElement(int one, int other) {
-    elements.add(List.of(Integer.toString(one), Integer.toString(other)));
+  /** The two pins of each resistor in a pack with this layout and this many pins. */
+  public static List<List<String>> elements(String layout, int size) {
+    List<List<String>> pairs = new ArrayList<>();
+    for (int n = 1; n <= (layout.equals("bussed") ? size - 1 : size / 2); n++) {
+      pairs.add(
+          switch (layout) {
+            case "bussed" -> pair(1, n + 1);
+            case "isolated" -> pair(n, size + 1 - n);
+            default -> pair(2 * n - 1, 2 * n);
+          });
+    }
+    return pairs;
+  }
+
+  private static List<String> pair(int one, int other) {
+    return List.of(Integer.toString(one), Integer.toString(other));
   }
 
   /** The two pins of each resistor in it. */
