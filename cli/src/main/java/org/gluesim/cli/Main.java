@@ -42,7 +42,7 @@ public final class Main {
   static final int INTERNAL_ERROR = 3;
 
   private static final List<String> COMMANDS =
-      List.of("run", "check", "sweep", "map", "parts", "boards", "schema", "completion");
+      List.of("run", "check", "sweep", "map", "import", "parts", "boards", "schema", "completion");
 
   private Main() {}
 
@@ -93,6 +93,7 @@ public final class Main {
       case "check" -> new CheckCommand();
       case "sweep" -> new SweepCommand();
       case "map" -> new MapCommand();
+      case "import" -> new ImportCommand();
       case "parts" -> new PartsCommand();
       case "boards" -> new BoardsCommand();
       case "schema" -> new SchemaCommand();
