@@ -1,13 +1,13 @@
 package org.gluesim.parts.ata;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Fault;
-import org.gluesim.kernel.Host;
 import org.gluesim.kernel.Input;
 import org.gluesim.kernel.Limit;
 import org.gluesim.kernel.Output;
@@ -18,6 +18,7 @@ import org.gluesim.parts.bus.Results;
 import org.gluesim.parts.disk.Disk;
 import org.gluesim.parts.drive.DrivePort;
 import org.gluesim.parts.drive.DriveSpec;
+import org.gluesim.parts.host.BusHost;
 
 /** An ATA device on its pins. */
 final class AtaDrive extends DrivePort {
@@ -32,6 +33,7 @@ final class AtaDrive extends DrivePort {
 
   private final AtaDevice device;
   private final int number;
+  private final boolean alone;
   private final Disk disk;
   private final Optional<Results> results;
   private final Map<Mistake, Fault> mistakes = new EnumMap<>(Mistake.class);
@@ -49,6 +51,7 @@ final class AtaDrive extends DrivePort {
     super(wiring, spec);
     this.disk = disk;
     number = settings.device();
+    alone = !settings.otherPresent();
     results = wiring.service(Results.class);
     for (Mistake mistake : Mistake.values()) {
       mistakes.put(mistake, fault("protocol", mistake.sentence()));
@@ -162,6 +165,16 @@ final class AtaDrive extends DrivePort {
   }
 
   @Override
+  protected boolean logsWrites() {
+    return alone || device.selected();
+  }
+
+  @Override
+  public boolean working() {
+    return timer != Long.MAX_VALUE;
+  }
+
+  @Override
   public Disk disk() {
     return disk;
   }
@@ -179,7 +192,12 @@ final class AtaDrive extends DrivePort {
   @Override
   protected void finish() {
     super.finish();
-    if (peers(Host.class).stream().noneMatch(Host::stoppedEarly)) {
+    List<BusHost> hosts = peers(BusHost.class);
+    if (hosts.stream().noneMatch(BusHost::runsProgram)) {
+      // A script or a stimulus may look at a few words and stop.
+      Objects.requireNonNull(mistakes.get(Mistake.TRANSFER_UNFINISHED)).harmless();
+    }
+    if (hosts.stream().noneMatch(BusHost::stoppedEarly)) {
       device.finish(now());
     }
     results.ifPresent(sink -> sink.disk(ref(), disk));

@@ -2,9 +2,7 @@ package org.gluesim.parts.drive;
 
 import org.gluesim.parts.disk.Disk;
 
-/**
- * What a host's script may know of a drive without using the bus, so as to check what crossed it.
- */
+/** What a host may know of a drive without using the bus, so as to check what crossed it. */
 public interface Drive {
   Disk disk();
 
@@ -19,4 +17,9 @@ public interface Drive {
 
   /** How many accesses to its data register it has seen. */
   long dataAccesses();
+
+  /** Whether it is busy with something that it will finish by itself. */
+  default boolean working() {
+    return false;
+  }
 }

@@ -89,6 +89,11 @@ public abstract class DrivePort extends DrivePins implements Drive {
 
   protected abstract String registerName(int register, boolean written);
 
+  /** Every drive on a cable hears every write, and one of them is enough for the log. */
+  protected boolean logsWrites() {
+    return true;
+  }
+
   /** Follows the drive's other pins and its own timers. Called after the bus in each evaluation. */
   protected abstract void update();
 
@@ -268,7 +273,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
     accesses++;
     dataAccesses += isData(longest) ? 1 : 0;
     activity.accessed(ref(), spec.selects().get(longest / 8).pin(), longest % 8, written);
-    if (log != null && (written || readWidth(longest) > 0)) {
+    if (log != null && (written ? logsWrites() : readWidth(longest) > 0)) {
       String name = registerName(longest, written);
       log.access(
           new BusLog.Access(

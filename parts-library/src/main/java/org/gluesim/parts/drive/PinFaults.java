@@ -75,7 +75,9 @@ final class PinFaults {
       }
     }
     if (lows > 1) {
-      clash(pins.selects[0], pins.selects[1], " are both low during a strobe");
+      if (read == Signal.ZERO || write == Signal.ZERO) {
+        clash(pins.selects[0], pins.selects[1], " are both low during a strobe");
+      }
       return -1;
     } else if (lows == 1 && read == Signal.ZERO && write == Signal.ZERO) {
       clash(pins.read, pins.write, " are both low while the drive is selected");

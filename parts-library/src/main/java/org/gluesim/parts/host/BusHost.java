@@ -25,6 +25,9 @@ public abstract class BusHost extends Host {
   private boolean done;
   private boolean gaveUp;
 
+  /** Set during a read whose value is thrown away, when a bus that nothing drives is no fault. */
+  boolean discarding;
+
   /** Unwinds the host's work after a fault that it cannot go on from. */
   private static final class GiveUp extends RuntimeException {
     GiveUp() {
@@ -73,6 +76,11 @@ public abstract class BusHost extends Host {
     }
   }
 
+  /** Whether its work is a whole driver. A script may be a fragment of one. */
+  public boolean runsProgram() {
+    return false;
+  }
+
   /** The board's drives. */
   public final List<Drive> drives() {
     return peers(Drive.class);
@@ -80,7 +88,7 @@ public abstract class BusHost extends Host {
 
   /** Reports an X among the {@code used} bits of a sample from {@code from}. */
   protected final void checkKnown(Input from, long sample, int used) {
-    int bits = Signal.unknown(sample) & used;
+    int bits = Signal.unknown(sample) & used & (discarding ? ~from.floating() : -1);
     if (bits != 0 && unknown.occurs()) {
       String net = from.name(Integer.numberOfTrailingZeros(bits));
       unknown.describe(ref() + " read an X on " + net + ": " + from.whyUnknown(bits), from);

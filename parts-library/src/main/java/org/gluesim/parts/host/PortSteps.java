@@ -24,7 +24,11 @@ final class PortSteps {
       int value = masked(step.get("until"), mask);
       return run -> run.poll(port, mask, value, mask);
     } else if (step.find("expect").isEmpty()) {
-      return run -> run.machine().in(port, mask);
+      return run -> {
+        run.host().discarding = true;
+        run.machine().in(port, mask);
+        run.host().discarding = false;
+      };
     }
     int value = masked(step.get("expect"), mask);
     return run -> {

@@ -14,7 +14,7 @@ final class InterruptPins {
   private final long[] changedAt = new long[HISTORY];
 
   private int changes;
-  private boolean nmiHigh;
+  private long nmiLevel = Signal.ZERO;
   private long nmiFellAt = Long.MAX_VALUE;
 
   InterruptPins(Input maskable, Input nonMaskable) {
@@ -27,15 +27,16 @@ final class InterruptPins {
     return !maskable.fixed() || !nonMaskable.fixed() || maskable.read() == Signal.ZERO;
   }
 
-  void update(long now) {
+  /** Only a clean low counts. While the board powers up, a fall from X is no edge. */
+  void update(long now, boolean poweringUp) {
     if ((maskable.read() == Signal.ZERO) != (changes % 2 == 1)) {
       changedAt[++changes % HISTORY] = now;
     }
     long nmi = nonMaskable.read();
-    if (nmiHigh && nmi == Signal.ZERO) {
+    if (nmi == Signal.ZERO && (poweringUp ? nmiLevel == Signal.ONE : nmiLevel != Signal.ZERO)) {
       nmiFellAt = Math.min(nmiFellAt, now);
     }
-    nmiHigh = nmi == Signal.ONE;
+    nmiLevel = nmi;
   }
 
   /** Whether /INT was low just before {@code time}. */

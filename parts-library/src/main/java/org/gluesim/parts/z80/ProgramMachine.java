@@ -1,9 +1,7 @@
 package org.gluesim.parts.z80;
 
-import java.util.List;
 import org.gluesim.netlist.Units;
 import org.gluesim.parts.bus.Results;
-import org.gluesim.parts.drive.Drive;
 import org.gluesim.parts.host.Hex;
 
 /** Runs a program from the CPU's own memory, with every machine cycle on the pins. */
@@ -16,21 +14,25 @@ final class ProgramMachine implements MachineCycles {
   /** ...or after this long in all, which is enough to move 64 MB at 4 MHz. */
   private static final long LONGEST = 600 * SECOND;
 
+  private static final String ADVICE =
+      ". End it with DI and HALT, or allow it longer with the CPU's \"timeLimit\"";
+
   private final Z80Host host;
   private final Z80Model.Program program;
   private final Results results;
   private final byte[] memory;
-  private final List<Drive> drives;
-  final Z80Core core = new Z80Core(this);
+  private final LoopWatch loops;
+  private final Z80Core core = new Z80Core(this);
   private long deadline;
   private long dataAccesses;
+  private boolean shownHalted;
 
   ProgramMachine(Z80Host host, Z80Model.Program program, Results results) {
     this.host = host;
     this.program = program;
     this.results = results;
     memory = program.image().memory();
-    drives = host.drives();
+    loops = new LoopWatch(core.registers, memory, host.drives());
     deadline = program.timeLimit().orElse(PATIENCE);
     core.jump(program.start());
   }
@@ -38,34 +40,57 @@ final class ProgramMachine implements MachineCycles {
   /** Runs until HALT with interrupts off. */
   void run() {
     boolean interruptible = host.interrupts.wired();
-    boolean halted = false;
     while (!core.halted() || core.interruptsEnabled()) {
-      if (core.halted() && !interruptible) {
-        throw host.timedOut(
-            "the program can never end: it halted with interrupts on, and /INT is not connected. Put DI before the HALT");
-      }
-      host.site = core.halted() ? host.site : core.pc();
-      core.step();
-      if (interruptible) {
-        takeInterrupt();
-      }
-      if (host.awaitResetEnd()) {
+      try {
+        step(interruptible);
+      } catch (Z80Pins.Reset cutShort) {
+        showHalted(false);
+        host.awaitResetEnd();
         core.reset();
       }
-      if (halted != core.halted()) {
-        halted = !halted;
-        host.showHalted(halted);
-      }
     }
+  }
+
+  private void step(boolean interruptible) {
+    if (!core.halted()) {
+      host.site = core.pc();
+    } else if (!interruptible) {
+      throw host.timedOut(
+          "the program can never end: it halted with interrupts on, and /INT is not connected"
+              + whereabouts()
+              + ". Put DI before the HALT");
+    }
+    if (program.timeLimit().isEmpty() && loops.stuck(host.time)) {
+      throw host.timedOut(
+          (core.halted()
+                  ? "the program did not end: it halted with interrupts on, and none came"
+                  : "the program did not halt: it keeps going round the same loop")
+              + whereabouts()
+              + ADVICE);
+    }
+    core.step();
+    if (interruptible) {
+      takeInterrupt();
+    }
+    showHalted(core.halted());
   }
 
   private void takeInterrupt() {
     long lastState = host.time - host.period;
     host.catchUpTo(lastState);
     if (host.interrupts.takeNmi(lastState)) {
+      showHalted(false);
       core.nmi();
     } else if (core.acceptsInterrupt() && host.interrupts.requested(lastState)) {
+      showHalted(false);
       core.interrupt();
+    }
+  }
+
+  private void showHalted(boolean halted) {
+    if (halted != shownHalted) {
+      shownHalted = halted;
+      host.showHalted(halted);
     }
   }
 
@@ -92,13 +117,10 @@ final class ProgramMachine implements MachineCycles {
   }
 
   private void extendDeadline() {
-    long moved = drives.stream().mapToLong(Drive::dataAccesses).sum();
+    long moved = loops.dataAccesses();
     if (program.timeLimit().isPresent() || moved == dataAccesses || deadline >= LONGEST) {
       throw host.timedOut(
-          "the program did not halt within "
-              + Units.time(deadline)
-              + whereabouts()
-              + ". End it with DI and HALT, or raise the CPU's \"timeLimit\"");
+          "the program did not halt within " + Units.time(deadline) + whereabouts() + ADVICE);
     }
     dataAccesses = moved;
     deadline += PATIENCE;

@@ -3,6 +3,7 @@ package org.gluesim.parts.z80;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Fault;
 import org.gluesim.kernel.Input;
+import org.gluesim.kernel.Limit;
 import org.gluesim.kernel.Pull;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
@@ -27,7 +28,11 @@ final class Z80Host extends Z80Pins {
   private final Input reset = input(1, "/RESET");
   private final Arc resetEnd = arc(reset, Timing.NONE);
   private final Fault overclocked = fault("clock", "the clock is within the CPU's grade");
+  private final Limit resetWidth = limit("reset", "/RESET low for three clocks", 3 * period, reset);
   private final long resetUntil;
+
+  /** When /RESET fell under a running program, or -1. */
+  private long resetFellAt = -1;
 
   final InterruptPins interrupts = new InterruptPins(input(1, "/INT"), input(1, "/NMI"));
   private final ScriptMachine scriptMachine = new ScriptMachine(this);
@@ -39,7 +44,6 @@ final class Z80Host extends Z80Pins {
     results = wiring.service(Results.class).orElseGet(() -> new Results() {});
     resetUntil = wiring.connected("/RESET") ? Math.max(RESET_TIME, 4 * period) : 0;
     resetCircuit.initially(Signal.ZERO, RESET_LOW_OHMS);
-    reset.wakeOn(0);
   }
 
   @Override
@@ -53,9 +57,23 @@ final class Z80Host extends Z80Pins {
   @Override
   protected void evaluate() {
     super.evaluate();
-    interrupts.update(now());
+    interrupts.update(now(), poweringUp());
+    if (programMachine != null) {
+      followReset();
+    }
     if (now() == resetUntil) {
       resetCircuit.drive(Signal.ONE, RESET_HIGH_OHMS, resetEnd);
+    }
+  }
+
+  private void followReset() {
+    boolean low = reset.read() == Signal.ZERO;
+    if (low && resetFellAt < 0) {
+      resetFellAt = now();
+      resetPending = true;
+    } else if (!low && resetFellAt >= 0) {
+      resetWidth.measure(reset, resetFellAt, reset, now());
+      resetFellAt = -1;
     }
   }
 
@@ -85,8 +103,8 @@ final class Z80Host extends Z80Pins {
     }
   }
 
-  /** Idles for as long as /RESET is low, and returns whether it was. */
-  boolean awaitResetEnd() {
+  /** Idles for as long as /RESET is low. An NMI that came before its end is forgotten. */
+  void awaitResetEnd() {
     long since = time;
     while (reset.read() == Signal.ZERO) {
       if (time - since > model.script.timeout()) {
@@ -99,7 +117,15 @@ final class Z80Host extends Z80Pins {
       idleStates(1);
       catchUp();
     }
-    return time > since;
+    if (resetPending || resetUntil > 0) {
+      interrupts.takeNmi(time);
+    }
+    resetPending = false;
+  }
+
+  @Override
+  public boolean runsProgram() {
+    return model.program.isPresent();
   }
 
   @Override
@@ -109,7 +135,7 @@ final class Z80Host extends Z80Pins {
 
   @Override
   protected String unfinished() {
-    return programMachine != null || model.program.isPresent()
+    return runsProgram()
         ? "the program has not halted"
             + (programMachine == null ? "" : programMachine.whereabouts())
         : "the script has not finished";

@@ -54,6 +54,16 @@ abstract class Z80Pins extends BusHost {
   /** The instruction that the coming cycles belong to; see {@link Cycle#site}. */
   int site;
 
+  /** Whether the next machine cycle must throw {@link Reset} and not begin. */
+  boolean resetPending;
+
+  /** Unwinds the instruction that /RESET has cut short. */
+  static final class Reset extends RuntimeException {
+    Reset() {
+      super(null, null, false, false);
+    }
+  }
+
   Z80Pins(Wiring wiring, Z80Model model) {
     super(wiring);
     this.model = model;
@@ -233,6 +243,9 @@ abstract class Z80Pins extends BusHost {
 
   private long begin(Cycle cycle, int at) {
     catchUp();
+    if (resetPending) {
+      throw new Reset();
+    }
     // Edges trail their clock edge, so the first state's still belong to the cycle before.
     enterCycle(time + period, cycle.context(at, site));
     address.post(at, time, delays[6]);
@@ -259,7 +272,7 @@ abstract class Z80Pins extends BusHost {
       runTo(fall);
       long level = wait.before();
       checkKnown(wait, level, 1);
-      if (level != Signal.ZERO) {
+      if (level != Signal.ZERO || resetPending) {
         break;
       } else if (fall == first && wait.changedAt() > 0 && wait.changedAt() < fall) {
         waitSetup.measure(wait, wait.changedAt(), clock, fall);
