@@ -36,7 +36,7 @@ public final class Arc {
   }
 
   long since() {
-    return launchedAt == FOLLOWS_PORT ? from.changedAt : launchedAt;
+    return launchedAt == FOLLOWS_PORT ? from.changedAt() : launchedAt;
   }
 
   long due(int move) {

@@ -1,11 +1,18 @@
 package org.gluesim.kernel;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Up to 32 nets that resolve and change as one word. */
+/**
+ * Up to 32 nets that resolve and change as one word.
+ *
+ * <p>Two kinds of change need no event while nobody is awake to them: stored charge fading, and a
+ * {@link Backlog} of posted values. Whoever looks at the bus first brings it up to date.
+ */
 final class Bus {
   private static final long NEVER = Long.MAX_VALUE;
-  private static final Slice[] NONE = {};
+  private static final Driver[] NO_DRIVERS = {};
+  private static final Reader[] NO_READERS = {};
 
   private final Kernel kernel;
   final int id;
@@ -13,9 +20,9 @@ final class Bus {
   /** The node on each bit. */
   final int[] nodes;
 
-  Slice[] drivers = NONE;
-  Slice[] readers = NONE;
-  Slice[] weak = NONE;
+  Driver[] drivers = NO_DRIVERS;
+  Reader[] readers = NO_READERS;
+  Driver[] weak = NO_DRIVERS;
 
   /** Weak drivers that change during a run, or whose owners must hear of every change. */
   boolean hasLivePulls;
@@ -35,11 +42,15 @@ final class Bus {
   private long before = level;
   private long beforeTime = -1;
 
-  /** When each released bit loses its charge. It is only an event if someone is awake to it. */
-  private final Deadlines charge = new Deadlines();
+  /** When each released bit loses its charge. Null until one is released. */
+  private @Nullable Deadlines charge;
 
   private long decayAt = NEVER;
   private long decayPosted = -1;
+  private @Nullable Backlog backlog;
+
+  /** When the first change that has no event is due. */
+  private long staleAt = NEVER;
 
   /** The bits where two outputs disagree. */
   int fighting;
@@ -57,29 +68,47 @@ final class Bus {
   }
 
   long level() {
-    if (kernel.now >= decayAt) {
-      decay();
-    }
+    refresh();
     return level;
   }
 
   long before() {
-    long current = level();
-    return beforeTime == kernel.now ? before : current;
+    refresh();
+    return beforeTime == kernel.now ? before : level;
   }
 
   /** When the first of {@code bits} that holds charge was let go, or {@link Long#MAX_VALUE}. */
   long releasedAt(int bits) {
-    level();
-    long expiry = charge.earliest(bits);
+    refresh();
+    long expiry = charge == null ? NEVER : charge.earliest(bits);
     return expiry == NEVER ? NEVER : expiry - kernel.floatHold;
+  }
+
+  /** Takes in the changes that were due without an event. */
+  void refresh() {
+    if (kernel.now >= staleAt) {
+      catchUp();
+    }
+  }
+
+  private void catchUp() {
+    if (backlog != null) {
+      backlog.drain(kernel.now);
+    }
+    decayUpTo(kernel.now);
+    staleAt = backlog == null ? decayAt : Math.min(decayAt, backlog.firstTime());
+  }
+
+  void staleFrom(long time) {
+    staleAt = Math.min(staleAt, time);
   }
 
   /** Combines the drivers, and tells the readers what changed. */
   void resolve() {
+    refresh();
     long strong = supply;
     int overlap = 0;
-    for (Slice driver : drivers) {
+    for (Driver driver : drivers) {
       overlap |= Signal.bits(strong) & Signal.bits(driver.level);
       strong |= driver.level;
     }
@@ -89,61 +118,66 @@ final class Bus {
     if (hasLivePulls) {
       resolvePulls();
     }
-    long next = strong | (pulled & ~Signal.spread(Signal.bits(strong)));
-    if (next != driven) {
-      change(next);
+    long next = withPulls(strong);
+    int disturbed = Signal.bits(driven ^ next);
+    if (disturbed != 0) {
+      change(next, kernel.now);
+      kernel.changed(this, disturbed);
     }
+    if (decayAt != NEVER || (backlog != null && drivers.length > 1)) {
+      readersChanged();
+    }
+  }
+
+  private long withPulls(long strong) {
+    return strong | (pulled & ~Signal.spread(Signal.bits(strong)));
   }
 
   void resolvePulls() {
     pulled = 0;
-    for (Slice slice : weak) {
-      Pull pull = Objects.requireNonNull(((Output) slice.port).pull);
-      pulled |= slice.toBus(Pull.resolve(this, slice.busMask));
+    for (Driver end : weak) {
+      Pull pull = Objects.requireNonNull(end.output.pull);
+      pulled |= end.toBus(Pull.resolve(this, end.busMask));
       if (pull.listening) {
-        kernel.wake(slice.port.owner);
+        kernel.wake(end.output.owner.id);
       }
     }
   }
 
-  private void change(long next) {
-    long now = kernel.now;
-    long old = level();
+  /** A change from the backlog, on bits that had no other driver. */
+  void changeUnseen(Driver driver, long time) {
+    decayUpTo(time);
+    long own = Signal.spread(driver.busMask);
+    change((driven & ~own) | (withPulls(driver.level) & own), time);
+  }
+
+  private void change(long next, long time) {
+    long old = level;
     int disturbed = Signal.bits(driven ^ next);
     int on = Signal.bits(next);
     int arrived = disturbed & on;
-    int charged = disturbed & ~on & ~Signal.unknown(old);
     driven = next;
-    setLevel(next | (old & ~Signal.spread(on)), now);
-    if (charged != 0 || decayAt != NEVER) {
-      charge.cancel(arrived);
-      if (charged != 0) {
-        charge.add(now + kernel.floatHold, charged);
-      }
-      decayAt = charge.earliest(-1);
+    setLevel(next | (old & ~Signal.spread(on)), time);
+    if (arrived != disturbed || decayAt != NEVER) {
+      recharge(arrived, disturbed & ~on & ~Signal.unknown(old), time);
     }
     int changed = Signal.bits(old ^ level);
-    int awake = 0;
-    for (Slice reader : readers) {
-      awake |= reader.wakeMask;
+    for (Reader reader : readers) {
       if ((disturbed & reader.busMask) == 0) {
         continue;
       }
-      Input input = (Input) reader.port;
-      input.disturbedAt = now;
+      reader.disturbedAt = time;
       if ((changed & reader.busMask) != 0) {
-        input.changedAt = now;
+        reader.changedAt = time;
       }
-      if ((arrived & reader.busMask) != 0 && input.validAt != now) {
-        input.priorValidAt = input.validAt;
-        input.validAt = now;
+      if ((arrived & reader.busMask) != 0 && reader.validAt != time) {
+        reader.priorValidAt = reader.validAt;
+        reader.validAt = time;
       }
-      if ((changed & reader.wakeMask) != 0 || input.watchingDrivers) {
-        kernel.wake(input.owner);
+      if (((changed & reader.wakeMask) | (disturbed & reader.watchMask)) != 0) {
+        kernel.wake(reader.owner);
       }
     }
-    awaitDecay(awake);
-    kernel.changed(this, disturbed);
   }
 
   private void setLevel(long next, long time) {
@@ -154,36 +188,79 @@ final class Bus {
     level = next;
   }
 
-  /** Makes sure of an event when the next of {@code bits} loses its charge. */
-  void awaitDecay(int bits) {
-    if (decayAt != NEVER && bits != 0) {
-      level();
-      long expiry = charge.earliest(bits);
-      if (expiry != NEVER && expiry != decayPosted) {
-        decayPosted = expiry;
-        kernel.post(expiry, Kernel.DECAY, id, 0);
-      }
+  private void recharge(int arrived, int released, long time) {
+    if (charge == null) {
+      charge = new Deadlines();
     }
+    charge.cancel(arrived);
+    if (released != 0) {
+      charge.add(time + kernel.floatHold, released);
+    }
+    decayAt = charge.earliest(-1);
+    staleFrom(decayAt);
   }
 
   /** Turns expired charge to X, as of the time when it expired. */
-  void decay() {
-    int awake = 0;
-    while (kernel.now >= decayAt) {
+  private void decayUpTo(long end) {
+    while (end >= decayAt && charge != null) {
       long time = decayAt;
       int lost = charge.take(time);
       decayAt = charge.earliest(-1);
       setLevel(level | Signal.spread(lost), time);
-      for (Slice reader : readers) {
-        awake |= reader.wakeMask;
+      for (Reader reader : readers) {
         if ((lost & reader.busMask) != 0) {
-          reader.port.changedAt = Math.max(reader.port.changedAt, time);
+          reader.changedAt = time;
         }
-        if ((lost & reader.wakeMask) != 0 && time == kernel.now) {
-          kernel.wake(reader.port.owner);
+        if ((lost & reader.wakeMask) != 0) {
+          kernel.wake(reader.owner);
         }
       }
     }
-    awaitDecay(awake);
+  }
+
+  /** Whether it matters to this bus what its readers are awake to. If so, it is now fresh. */
+  boolean beforeReadersChange() {
+    refresh();
+    return decayAt != NEVER || backlog != null;
+  }
+
+  /** Makes events of the coming changes that some reader is now awake to. */
+  void readersChanged() {
+    refresh();
+    int awake = 0;
+    int watched = probed;
+    for (Reader reader : readers) {
+      awake |= reader.wakeMask;
+      watched |= reader.watchMask;
+    }
+    long expiry = charge == null ? NEVER : charge.earliest(awake);
+    if (expiry != NEVER && expiry != decayPosted) {
+      decayPosted = expiry;
+      kernel.post(expiry, Kernel.DECAY, id, 0);
+    }
+    if (backlog != null) {
+      backlog.notice(awake | watched);
+    }
+  }
+
+  /** A backlog for {@code driver}, if this bus can keep one. */
+  @Nullable Backlog openBacklog(Driver driver) {
+    if (backlog != null || hasLivePulls || supply != Signal.Z) {
+      return null;
+    }
+    Backlog opened = new Backlog(driver);
+    backlog = opened;
+    readersChanged();
+    return opened;
+  }
+
+  /** Whether every reader of any of {@code among} reads some of {@code bits}. */
+  boolean reachesAllReaders(int bits, int among) {
+    for (Reader reader : readers) {
+      if ((reader.busMask & among) != 0 && (reader.busMask & bits) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

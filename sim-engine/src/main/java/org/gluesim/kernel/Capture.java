@@ -26,6 +26,10 @@ public final class Capture {
   private Port holdPort;
   private long holdFrom;
   private boolean used;
+
+  /** Whether a hold time is running. */
+  private boolean watching;
+
   private int unknownBits;
   private boolean wasFloating;
 
@@ -100,10 +104,10 @@ public final class Capture {
     int floating = data.floating();
     unknownBits = Signal.unknown(value);
     wasFloating = (floating & Integer.lowestOneBit(unknownBits)) != 0;
-    data.watchingDrivers = false;
-    long validAt = data.validAt == now ? data.priorValidAt : data.validAt;
+    watch(false);
+    long validAt = data.validAt();
     if (validAt == Input.NEVER || (floating & unknownBits) == data.wired()) {
-      data.watchingDrivers = strobeAt > now && !data.fixed(); // A host may yet see it come late.
+      watch(strobeAt > now && !data.fixed()); // A host may yet see it come late.
       return value;
     }
     long releasedAt = floating == 0 ? Input.NEVER : data.releasedAt();
@@ -112,18 +116,18 @@ public final class Capture {
     } else {
       setup.measure(data, validAt, edge, now);
     }
-    if (releasedAt != Input.NEVER || data.disturbedAt == now) {
+    if (releasedAt != Input.NEVER || data.disturbedAt() == now) {
       hold.measure(strobe, strobeAt, data, releasedAt != Input.NEVER ? releasedAt : now);
     } else {
-      data.watchingDrivers = true;
+      watch(true);
     }
     return value;
   }
 
   /** The owner calls this first in every evaluation, to end a hold time that is running. */
   public void update() {
-    if (data.watchingDrivers && data.disturbedAt >= edgeAt) {
-      data.watchingDrivers = false;
+    if (watching && data.disturbedAt() >= edgeAt) {
+      watch(false);
       long now = kernel.now;
       if (unknownBits != 0 && now < holdFrom && Signal.unknown(data.read()) == 0) {
         setup.measure(data, now, clock, edgeAt); // The data was late, not short.
@@ -148,6 +152,11 @@ public final class Capture {
       others[index] = new Deferred(limit);
     }
     others[index].keep(from, fromAt, to, toAt);
+  }
+
+  private void watch(boolean on) {
+    watching = on;
+    data.watchDrivers(on);
   }
 
   /** The captured value has become visible, so its violations count. */

@@ -15,9 +15,6 @@ public abstract class Component {
   final Wiring wiring;
   final int id;
 
-  /** Guards against being queued twice in one step. */
-  boolean woken;
-
   protected Component(Wiring wiring) {
     this.wiring = wiring;
     this.kernel = wiring.circuit.kernel;

@@ -116,7 +116,7 @@ final class Contention {
   }
 
   private void pair(Bus bus) {
-    Slice[] drivers = bus.drivers;
+    Driver[] drivers = bus.drivers;
     for (int i = 0; i < drivers.length; i++) {
       long level = counted(drivers[i]);
       if (level != Signal.Z) {
@@ -128,22 +128,20 @@ final class Contention {
     }
   }
 
-  private long counted(Slice driver) {
-    return ((Output) driver.port).settled || kernel.now >= Kernel.POWER_UP
-        ? driver.level
-        : Signal.Z;
+  private long counted(Driver driver) {
+    return driver.output.settled || kernel.now >= Kernel.POWER_UP ? driver.level : Signal.Z;
   }
 
   private static int clash(long a, long b) {
     return Signal.bits(a) & Signal.bits(b) & Signal.unknown(a | b);
   }
 
-  private void note(Slice one, @Nullable Slice other, int bits) {
+  private void note(Driver one, @Nullable Driver other, int bits) {
     if (bits == 0) {
       return;
     }
-    Output a = (Output) one.port;
-    Output b = other == null ? null : (Output) other.port;
+    Output a = one.output;
+    Output b = other == null ? null : other.output;
     Fight fight = find(a, b);
     Output rival = b == null ? a : b;
     boolean opening = fight.since < 0;
@@ -157,7 +155,7 @@ final class Contention {
     if (opening || (fight.openedIn == round && rank(a, rival) < rank(fight.a, fight.b))) {
       fight.a = a;
       fight.b = rival;
-      fight.starter = rival.changedAt > a.changedAt ? rival : a;
+      fight.starter = rival.changedAt() > a.changedAt() ? rival : a;
     }
   }
 
@@ -213,7 +211,8 @@ final class Contention {
       overlap.alwaysWarns = true;
       fight.limits[side] = overlap;
     }
-    overlap.measure(starter, since, fight.b.changedAt > fight.a.changedAt ? fight.b : fight.a, end);
+    overlap.measure(
+        starter, since, fight.b.changedAt() > fight.a.changedAt() ? fight.b : fight.a, end);
   }
 
   /** A fight on a board at rest goes on for ever, however short the run was. */

@@ -66,7 +66,7 @@ public final class Fault extends Gauge {
   public void describe(String message, Port where) {
     if (findings.isEmpty()) {
       from = where;
-      fromAt = where instanceof Input input ? input.disturbedAt() : where.changedAt;
+      fromAt = where instanceof Input input ? input.disturbedAt() : where.changedAt();
     }
     describe(message);
   }

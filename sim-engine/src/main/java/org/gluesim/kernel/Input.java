@@ -4,24 +4,19 @@ package org.gluesim.kernel;
 public final class Input extends Port {
   static final long NEVER = Long.MIN_VALUE;
 
+  private static final Reader[] NO_READERS = {};
+
+  /** Its bits on each bus that it touches. */
+  Reader[] readers = NO_READERS;
+
   /** The bits that are tied to a rail or unconnected. */
   private final long constant;
 
   private int awake;
-
-  /** Whether a driver coming or going wakes the owner, even if the level stays. */
-  boolean watchingDrivers;
+  private boolean watchingDrivers;
 
   /** Whether it can change when or what its owner drives; see {@link #onlySampled}. */
   boolean feedsOutputs = true;
-
-  /** When a driven value last arrived on any bit, and the time before that. */
-  long validAt = NEVER;
-
-  long priorValidAt = NEVER;
-
-  /** When any bit last changed its driven value or was let go. */
-  long disturbedAt = NEVER;
 
   Input(Component owner, String[] names, long idle) {
     super(owner, names);
@@ -43,8 +38,8 @@ public final class Input extends Port {
   /** The level now, never Z: a released net reads as its stored charge, and later as X. */
   public long read() {
     long signal = constant;
-    for (Slice slice : slices) {
-      signal |= slice.toPort(slice.bus.level());
+    for (Reader reader : readers) {
+      signal |= reader.toPort(reader.bus.level());
     }
     return signal;
   }
@@ -52,8 +47,8 @@ public final class Input extends Port {
   /** The level just before this instant, which is what an edge at this instant captures. */
   public long before() {
     long signal = constant;
-    for (Slice slice : slices) {
-      signal |= slice.toPort(slice.bus.before());
+    for (Reader reader : readers) {
+      signal |= reader.toPort(reader.bus.before());
     }
     return signal;
   }
@@ -61,10 +56,31 @@ public final class Input extends Port {
   /** The bits that nothing drives or pulls now. */
   public int floating() {
     int floating = 0;
-    for (Slice slice : slices) {
-      floating |= slice.toPortMask(~Signal.bits(slice.bus.driven));
+    for (Reader reader : readers) {
+      reader.bus.refresh();
+      floating |= reader.toPortMask(~Signal.bits(reader.bus.driven));
     }
     return floating;
+  }
+
+  @Override
+  public long changedAt() {
+    long last = 0;
+    for (Reader reader : readers) {
+      reader.bus.refresh();
+      last = Math.max(last, reader.changedAt);
+    }
+    return last;
+  }
+
+  /** When any bit last changed its driven value or was let go; 0 if none ever did. */
+  public long disturbedAt() {
+    long last = 0;
+    for (Reader reader : readers) {
+      reader.bus.refresh();
+      last = Math.max(last, reader.disturbedAt);
+    }
+    return last;
   }
 
   /** Whether no pin is on a signal net, so that it never changes. */
@@ -83,14 +99,15 @@ public final class Input extends Port {
     }
   }
 
-  /** When any bit last changed its driven value or was let go; 0 if none ever did. */
-  public long disturbedAt() {
-    return Math.max(0, disturbedAt);
-  }
-
-  /** Whether every such disturbance wakes the owner. Not for an input that a capture samples. */
+  /**
+   * Whether a driver coming or going wakes the owner, even if the level stays. Not for an input
+   * that a capture samples.
+   */
   public void watchDrivers(boolean watch) {
-    watchingDrivers = watch;
+    if (watch != watchingDrivers) {
+      watchingDrivers = watch;
+      listen();
+    }
   }
 
   /** Tells the corner search that the speed of this input's drivers moves none of the outputs. */
@@ -109,17 +126,31 @@ public final class Input extends Port {
   }
 
   void listen() {
-    for (Slice slice : slices) {
-      slice.wakeMask = slice.toBusMask(awake);
-      slice.bus.awaitDecay(slice.wakeMask);
+    for (Reader reader : readers) {
+      boolean lazy = reader.bus.beforeReadersChange();
+      reader.wakeMask = awake == 0 ? 0 : reader.toBusMask(awake);
+      reader.watchMask = watchingDrivers ? reader.busMask : 0;
+      if (lazy) {
+        reader.bus.readersChanged();
+      }
     }
+  }
+
+  /** When a driven value last arrived on any bit before this instant, or {@link #NEVER}. */
+  long validAt() {
+    long last = NEVER;
+    for (Reader reader : readers) {
+      reader.bus.refresh();
+      last = Math.max(last, reader.validAt == kernel.now ? reader.priorValidAt : reader.validAt);
+    }
+    return last;
   }
 
   /** When the first of the bits that now live on stored charge was let go, or {@link #NEVER}. */
   long releasedAt() {
     long first = Long.MAX_VALUE;
-    for (Slice slice : slices) {
-      first = Math.min(first, slice.bus.releasedAt(slice.busMask));
+    for (Reader reader : readers) {
+      first = Math.min(first, reader.bus.releasedAt(reader.busMask));
     }
     return first == Long.MAX_VALUE ? NEVER : first;
   }

@@ -67,6 +67,7 @@ final class Kernel {
   private int[] touched = {};
   private int touchedCount;
   private int[] woken = {};
+  private boolean[] isWoken = {};
   private int wokenCount;
   private int stepsNow;
   private int stepLimit;
@@ -96,6 +97,7 @@ final class Kernel {
     buses = allBuses.toArray(buses);
     touched = new int[buses.length];
     woken = new int[components.length];
+    isWoken = new boolean[components.length];
     // With no loop, a change passes each output once, or twice where it glitches.
     stepLimit = 2 * outputs.length + 1000;
   }
@@ -111,7 +113,7 @@ final class Kernel {
     }
     for (Component component : components) {
       component.start();
-      wake(component);
+      wake(component.id);
     }
     post(POWER_UP, POWERED, 0, 0);
     step();
@@ -173,7 +175,7 @@ final class Kernel {
       components[woken[i]].evaluate();
     }
     for (int i = 0; i < wokenCount; i++) {
-      components[woken[i]].woken = false;
+      isWoken[woken[i]] = false;
     }
     wokenCount = 0;
     if (touchedCount > 0) {
@@ -186,15 +188,15 @@ final class Kernel {
     int id = (int) (word >>> ID_SHIFT);
     int payload = (int) word & ((1 << KIND_SHIFT) - 1);
     switch ((int) (word >>> KIND_SHIFT) & 7) {
-      case POST -> outputs[id].apply(Signal.of(payload, outputs[id].mask));
-      case POST_ALL -> outputs[id].apply(Signal.spread(payload));
+      case POST -> outputs[id].applyPosted(Signal.of(payload, outputs[id].mask));
+      case POST_ALL -> outputs[id].applyPosted(Signal.spread(payload));
       case DUE -> outputs[id].mature();
       case TIMER -> {
-        wake(components[id]);
+        wake(id);
         lastActive = now;
         eventsAtTimer = events;
       }
-      case DECAY -> buses[id].decay();
+      case DECAY -> buses[id].readersChanged();
       default -> Arrays.stream(buses).filter(bus -> bus.drivers.length > 0).forEach(this::touch);
     }
   }
@@ -215,10 +217,10 @@ final class Kernel {
     }
   }
 
-  void wake(Component component) {
-    if (!component.woken) {
-      component.woken = true;
-      woken[wokenCount++] = component.id;
+  void wake(int component) {
+    if (!isWoken[component]) {
+      isWoken[component] = true;
+      woken[wokenCount++] = component;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Packs a circuit's nodes into buses, and attaches every port to them. */
@@ -76,16 +77,20 @@ final class Layout {
     int[] drivers = new int[buses.size()];
     int[] weak = new int[buses.size()];
     for (Input input : circuit.inputs) {
-      input.slices = slice(input, null, false);
-      for (Slice slice : input.slices) {
+      input.readers =
+          slice(input, null, false, (bus, bits) -> new Reader(input, bus, bits))
+              .toArray(input.readers);
+      for (Reader slice : input.readers) {
         slice.bus.readers = append(slice.bus.readers, readers[slice.bus.id]++, slice);
       }
       input.listen();
     }
     for (Output output : circuit.outputs) {
       Pull pull = output.pull;
-      output.slices = slice(output, noticed, pull == null);
-      for (Slice slice : output.slices) {
+      output.drivers =
+          slice(output, noticed, pull == null, (bus, bits) -> new Driver(output, bus, bits))
+              .toArray(output.drivers);
+      for (Driver slice : output.drivers) {
         Bus bus = slice.bus;
         if (pull == null) {
           bus.drivers = append(bus.drivers, drivers[bus.id]++, slice);
@@ -102,17 +107,18 @@ final class Layout {
     }
   }
 
-  private static Slice[] append(Slice[] slices, int count, Slice slice) {
-    Slice[] room = count < slices.length ? slices : Arrays.copyOf(slices, 2 * count + 1);
+  private static <T> T[] append(T[] slices, int count, T slice) {
+    T[] room = count < slices.length ? slices : Arrays.copyOf(slices, 2 * count + 1);
     room[count] = slice;
     return room;
   }
 
-  private static Slice[] trim(Slice[] slices, int count) {
+  private static <T> T[] trim(T[] slices, int count) {
     return count == slices.length ? slices : Arrays.copyOf(slices, count);
   }
 
-  private Slice[] slice(Port port, @Nullable BitSet noticed, boolean withRails) {
+  private <T extends Slice> List<T> slice(
+      Port port, @Nullable BitSet noticed, boolean withRails, BiFunction<Bus, int[], T> make) {
     int left = 0;
     for (int bit = 0; bit < port.pins.length; bit++) {
       int node = port.node(bit);
@@ -121,10 +127,11 @@ final class Layout {
         left |= 1 << bit;
       }
     }
-    List<Slice> slices = new ArrayList<>(2);
+    List<T> slices = new ArrayList<>(2);
     while (left != 0) {
       Bus bus = Objects.requireNonNull(busOf[port.node(Integer.numberOfTrailingZeros(left))]);
       int[] busBits = new int[port.pins.length];
+      Arrays.fill(busBits, -1);
       int portMask = 0;
       int taken = 0;
       for (int rest = left; rest != 0; rest &= rest - 1) {
@@ -137,9 +144,9 @@ final class Layout {
           taken |= 1 << bitOf[node];
         }
       }
-      slices.add(new Slice(port, bus, portMask, busBits));
+      slices.add(make.apply(bus, busBits));
       left &= ~portMask;
     }
-    return slices.toArray(new Slice[0]);
+    return slices;
   }
 }

@@ -4,7 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Pins that a component drives. */
 public final class Output extends Port {
+  private static final Driver[] NO_DRIVERS = {};
+
   final int id;
+
+  /** Its bits on each bus that it touches, as far as anything can notice them. */
+  Driver[] drivers = NO_DRIVERS;
 
   /** What the pins drive now. */
   long level;
@@ -13,7 +18,9 @@ public final class Output extends Port {
   private long target;
 
   private final Deadlines pending = new Deadlines();
+  private long changedAt;
   private long lastPosted = -1;
+  private @Nullable Backlog backlog;
 
   /** False while it still drives the X it started with. */
   boolean settled;
@@ -41,7 +48,7 @@ public final class Output extends Port {
    * constructors.
    */
   public boolean watched() {
-    return slices.length > 0;
+    return drivers.length > 0;
   }
 
   /** The value last given to {@code drive}. */
@@ -94,36 +101,47 @@ public final class Output extends Port {
    * output is either posted or driven, and its posts take effect in the order made.
    */
   public void post(int value, long edge, Arc arc) {
-    enqueue(Kernel.POST, value & mask, edge, arc);
+    postSignal(Signal.of(value, mask), edge, arc);
   }
 
   /** Like {@link #post}, but lets go of the pins. */
   public void postRelease(long edge, Arc arc) {
-    enqueue(Kernel.POST_ALL, 0, edge, arc);
+    postSignal(Signal.Z, edge, arc);
   }
 
   /** Like {@link #post}, but drives X. */
   public void postUnknown(long edge, Arc arc) {
-    enqueue(Kernel.POST_ALL, mask, edge, arc);
+    postSignal(Signal.spread(mask), edge, arc);
   }
 
-  private void enqueue(int kind, int payload, long edge, Arc arc) {
-    if (slices.length == 0) {
+  private void postSignal(long value, long edge, Arc arc) {
+    if (drivers.length == 0) {
       return;
+    }
+    if (lastPosted < 0 && drivers.length == 1 && !kernel.plain && kernel.causes == null) {
+      backlog = drivers[0].bus.openBacklog(drivers[0]);
     }
     long due = Math.max(edge + arc.delays[Timing.RISE], lastPosted + 1);
     lastPosted = due;
-    kernel.post(due, kind, id, payload);
-    if (kernel.causes != null) {
-      kernel.causes.scheduled(this, mask, due, arc, edge, Timing.RISE);
+    if (backlog == null || !backlog.offer(due, value)) {
+      enqueue(due, value);
+      if (kernel.causes != null) {
+        kernel.causes.scheduled(this, mask, due, arc, edge, Timing.RISE);
+      }
     }
+  }
+
+  /** Makes an event of a posted value, which is known on every bit, or X or Z on every bit. */
+  void enqueue(long due, long value) {
+    boolean known = value != Signal.Z && Signal.unknown(value) == 0;
+    kernel.post(due, known ? Kernel.POST : Kernel.POST_ALL, id, (int) value);
   }
 
   /** Returns the bits that must now move. */
   private int retarget(long value) {
     int changed = Signal.bits(target ^ value);
     target = value;
-    if (changed == 0 || slices.length == 0) {
+    if (changed == 0 || drivers.length == 0) {
       return 0;
     }
     pending.cancel(changed);
@@ -172,23 +190,42 @@ public final class Output extends Port {
     apply((level & ~due) | (target & due));
   }
 
-  void apply(long value) {
+  void applyPosted(long value) {
+    if (backlog != null) {
+      drivers[0].bus.refresh(); // Earlier posts come first.
+    }
+    apply(value);
+  }
+
+  private void apply(long value) {
     if (value == level) {
       return;
     }
     if (kernel.causes != null) {
       kernel.causes.applied(this, Signal.bits(level ^ value), value);
     }
-    level = value;
-    changedAt = kernel.now;
-    settled = true;
+    took(value, kernel.now);
     publish();
   }
 
+  void took(long value, long time) {
+    changedAt = value == level ? changedAt : time;
+    level = value;
+    settled = true;
+  }
+
+  @Override
+  public long changedAt() {
+    if (backlog != null) {
+      drivers[0].bus.refresh();
+    }
+    return changedAt;
+  }
+
   void publish() {
-    for (Slice slice : slices) {
-      slice.level = slice.toBus(level);
-      kernel.touch(slice.bus);
+    for (Driver driver : drivers) {
+      driver.level = driver.toBus(level);
+      kernel.touch(driver.bus);
     }
   }
 }

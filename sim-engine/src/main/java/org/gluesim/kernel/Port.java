@@ -7,8 +7,6 @@ public abstract sealed class Port permits Input, Output {
   /** A posted value shares its queue entry with the kind of event. */
   private static final int MAX_WIDTH = 30;
 
-  private static final Slice[] NO_SLICES = {};
-
   final Kernel kernel;
   final Component owner;
 
@@ -16,11 +14,6 @@ public abstract sealed class Port permits Input, Output {
   final int[] pins;
 
   final int mask;
-
-  /** Its bits on each bus that it touches. */
-  Slice[] slices = NO_SLICES;
-
-  long changedAt;
 
   Port(Component owner, String[] names) {
     if (names.length == 0 || names.length > MAX_WIDTH) {
@@ -40,10 +33,8 @@ public abstract sealed class Port permits Input, Output {
     return mask;
   }
 
-  /** When its level last changed. On an input, read it first: charge decays on demand. */
-  public final long changedAt() {
-    return changedAt;
-  }
+  /** When its level last changed. */
+  public abstract long changedAt();
 
   /** The net on one bit, or the part and pin where there is none. */
   public final String name(int bit) {

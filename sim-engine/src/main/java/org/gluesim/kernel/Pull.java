@@ -77,7 +77,7 @@ public final class Pull {
 
   /** Whether any output is on the net. Not for constructors. */
   public boolean hasDrivers() {
-    return input.slices.length > 0 && drivenBits(input.slices[0]);
+    return input.readers.length > 0 && drivenBits(input.readers[0]);
   }
 
   private static boolean drivenBits(Slice slice) {
@@ -86,9 +86,10 @@ public final class Pull {
 
   /** What the outputs on a signal net drive: Z if they are all off. */
   public long strong() {
-    Slice slice = input.slices[0];
+    Reader slice = input.readers[0];
+    slice.bus.refresh();
     long strong = 0;
-    for (Slice driver : slice.bus.drivers) {
+    for (Driver driver : slice.bus.drivers) {
       strong |= driver.level;
     }
     return slice.toPort(strong);
@@ -96,13 +97,13 @@ public final class Pull {
 
   /** How hard the pulls on a signal net draw it toward {@code level}, in siemens. */
   public double conductance(long level) {
-    return conductance(input.slices[0].bus, input.slices[0].busMask, level);
+    return conductance(input.readers[0].bus, input.readers[0].busMask, level);
   }
 
   private static double conductance(Bus bus, int busBit, long level) {
     double sum = 0;
-    for (Slice slice : bus.weak) {
-      Output end = (Output) slice.port;
+    for (Driver slice : bus.weak) {
+      Output end = slice.output;
       Pull pull = Objects.requireNonNull(end.pull);
       if (slice.busMask == busBit && end.level == level && !pull.relays) {
         sum += 1 / pull.ohms;
@@ -113,8 +114,8 @@ public final class Pull {
 
   /** The level that the weak drivers of one bus bit give it. */
   static long resolve(Bus bus, int busBit) {
-    for (Slice slice : bus.weak) {
-      Output end = (Output) slice.port;
+    for (Driver slice : bus.weak) {
+      Output end = slice.output;
       if (slice.busMask == busBit && Objects.requireNonNull(end.pull).relays) {
         return end.level;
       }

@@ -3,73 +3,67 @@ package org.gluesim.kernel;
 import org.jspecify.annotations.Nullable;
 
 /** The bits of one port that lie on one bus, and how to move a word between the two. */
-final class Slice {
-  final Port port;
+abstract sealed class Slice permits Reader, Driver {
   final Bus bus;
   final int busMask;
-  final int portMask;
 
   /** How far the bits move from port to bus, when they all move alike. */
   private final int shift;
 
-  /** Otherwise, the bus bit of each port bit. */
+  /** Otherwise, the bus bit of each port bit, or -1. */
   private final int @Nullable [] scatter;
 
-  /** Of an output: what it drives, in the bus's bit order. */
-  long level;
+  /** {@link #busMask} as a signal mask. */
+  private final long onBus;
 
-  /** Of an input: the bus bits whose changes wake its owner. */
-  int wakeMask;
-
-  /** {@code busBits} gives the bus bit of each port bit in {@code portMask}. */
-  Slice(Port port, Bus bus, int portMask, int[] busBits) {
-    this.port = port;
+  /** {@code busBits} gives the bus bit of each port bit, or -1 for those that lie elsewhere. */
+  Slice(Bus bus, int[] busBits) {
     this.bus = bus;
-    this.portMask = portMask;
-    int first = Integer.numberOfTrailingZeros(portMask);
-    shift = busBits[first] - first;
-    int onBus = 0;
+    int mask = 0;
+    int moved = 0;
     boolean straight = true;
-    for (int rest = portMask; rest != 0; rest &= rest - 1) {
-      int bit = Integer.numberOfTrailingZeros(rest);
-      onBus |= 1 << busBits[bit];
-      straight &= busBits[bit] - bit == shift;
+    for (int bit = 0; bit < busBits.length; bit++) {
+      if (busBits[bit] >= 0) {
+        straight &= mask == 0 || busBits[bit] - bit == moved;
+        moved = busBits[bit] - bit;
+        mask |= 1 << busBits[bit];
+      }
     }
-    busMask = onBus;
+    busMask = mask;
+    onBus = Signal.spread(mask);
+    shift = moved;
     scatter = straight ? null : busBits;
   }
 
-  long toBus(long signal) {
-    int[] map = scatter;
-    if (map == null) {
-      return Long.rotateLeft(signal & Signal.spread(portMask), shift);
-    }
+  final long toBus(long signal) {
+    return scatter == null ? Long.rotateLeft(signal, shift) & onBus : scatter(scatter, signal);
+  }
+
+  final long toPort(long signal) {
+    return scatter == null ? Long.rotateRight(signal & onBus, shift) : gather(scatter, signal);
+  }
+
+  private static long scatter(int[] busBits, long signal) {
     long moved = 0;
-    for (int rest = portMask; rest != 0; rest &= rest - 1) {
-      int bit = Integer.numberOfTrailingZeros(rest);
-      moved |= Signal.bit(signal, bit) << map[bit];
+    for (int bit = 0; bit < busBits.length; bit++) {
+      moved |= busBits[bit] < 0 ? 0 : Signal.bit(signal, bit) << busBits[bit];
     }
     return moved;
   }
 
-  long toPort(long signal) {
-    int[] map = scatter;
-    if (map == null) {
-      return Long.rotateRight(signal & Signal.spread(busMask), shift);
-    }
+  private static long gather(int[] busBits, long signal) {
     long moved = 0;
-    for (int rest = portMask; rest != 0; rest &= rest - 1) {
-      int bit = Integer.numberOfTrailingZeros(rest);
-      moved |= Signal.bit(signal, map[bit]) << bit;
+    for (int bit = 0; bit < busBits.length; bit++) {
+      moved |= busBits[bit] < 0 ? 0 : Signal.bit(signal, busBits[bit]) << bit;
     }
     return moved;
   }
 
-  int toBusMask(int portBits) {
+  final int toBusMask(int portBits) {
     return (int) toBus(Integer.toUnsignedLong(portBits));
   }
 
-  int toPortMask(int busBits) {
+  final int toPortMask(int busBits) {
     return (int) toPort(Integer.toUnsignedLong(busBits));
   }
 }

@@ -15,7 +15,7 @@ final class Unknowns {
     int bit = startBit;
     for (int depth = 0; depth < MAX_DEPTH; depth++) {
       String net = input.name(bit);
-      List<Slice> drivers = driversOf(input, bit);
+      List<Driver> drivers = driversOf(input, bit);
       if (input.node(bit) == Design.OPEN) {
         return net + " is not connected";
       } else if ((input.floating() >> bit & 1) != 0) {
@@ -29,13 +29,13 @@ final class Unknowns {
         bit = 0;
         continue;
       } else if (drivers.size() > 1) {
-        return drivers.get(0).port.owner.ref()
+        return drivers.get(0).output.owner.ref()
             + " and "
-            + drivers.get(1).port.owner.ref()
+            + drivers.get(1).output.owner.ref()
             + " both drive "
             + net;
       }
-      Port output = drivers.get(0).port;
+      Output output = drivers.get(0).output;
       String why = output.owner.whyUnknown();
       if (why != null) {
         return why;
@@ -50,11 +50,11 @@ final class Unknowns {
     return input.name(bit) + " is unknown";
   }
 
-  private static List<Slice> driversOf(Input input, int bit) {
-    List<Slice> drivers = new ArrayList<>();
-    for (Slice slice : input.slices) {
-      int busBit = slice.toBusMask(1 << bit);
-      for (Slice driver : slice.bus.drivers) {
+  private static List<Driver> driversOf(Input input, int bit) {
+    List<Driver> drivers = new ArrayList<>();
+    for (Reader reader : input.readers) {
+      int busBit = reader.toBusMask(1 << bit);
+      for (Driver driver : reader.bus.drivers) {
         if ((Signal.bits(driver.level) & busBit) != 0) {
           drivers.add(driver);
         }
@@ -83,7 +83,7 @@ final class Unknowns {
       int unknown = input.owner == component ? Signal.unknown(input.read()) : 0;
       if (unknown != 0
           && driversOf(input, Integer.numberOfTrailingZeros(unknown)).stream()
-              .noneMatch(driver -> driver.port.owner == component)) {
+              .noneMatch(driver -> driver.output.owner == component)) {
         return input;
       }
     }

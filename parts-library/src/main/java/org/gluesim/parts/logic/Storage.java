@@ -42,7 +42,6 @@ abstract class Storage extends Cell {
   final Sampled sampledOnly(Pins pins) {
     Sampled sampled = sampled(pins);
     sampled.input.wakeOn(0);
-    sampled.input.onlySampled();
     return sampled;
   }
 

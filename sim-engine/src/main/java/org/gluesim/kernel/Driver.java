@@ -1,0 +1,14 @@
+package org.gluesim.kernel;
+
+/** An output's bits on one bus. */
+final class Driver extends Slice {
+  final Output output;
+
+  /** What it drives, in the bus's bit order. */
+  long level;
+
+  Driver(Output output, Bus bus, int[] busBits) {
+    super(bus, busBits);
+    this.output = output;
+  }
+}
