@@ -17,8 +17,12 @@ final class Transfer {
   /** {@code direction} is "read" or "write". */
   Transfer(String name, String direction, int sectors) {
     this.sectors = sectors;
-    String step = "{\"" + direction + "\": {\"count\": " + sectors + "}}";
-    board = Gluesim.open(name, "CPU.script=[" + step + "]");
+    Gluesim bundled = Gluesim.open(name);
+    String steps =
+        bundled.design().model("HD").type().equals("xta-drive")
+            ? "{'out': '0x65', 'data': 1}, {'xta': 'reset'}, {'xta': '" + direction + "', 'count': " + sectors + "}"
+            : "{'" + direction + "': {'count': " + sectors + "}}";
+    board = bundled.with("CPU.script=[" + steps.replace('\'', '"') + "]");
   }
 
   /** Throws unless every byte was compared and found right. The VCD is formatted and discarded. */

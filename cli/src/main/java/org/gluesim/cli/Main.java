@@ -1,5 +1,7 @@
 package org.gluesim.cli;
 
+import java.util.Collection;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -108,8 +110,13 @@ public final class Main {
       line.usage(err);
       return BAD_INPUT;
     }
-    err.println("gluesim: " + Names.printable(String.valueOf(e.getMessage())));
-    UnmatchedArgumentException.printSuggestions(e, err);
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+      Collection<String> known =
+          unknown.isUnknownOption() ? line.getCommandSpec().optionsMap().keySet() : line.getSubcommands().keySet();
+      message += "." + Names.suggestion(unknown.getUnmatched().get(0), known);
+    }
+    err.println("gluesim: " + Names.printable(message));
     err.println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
   }

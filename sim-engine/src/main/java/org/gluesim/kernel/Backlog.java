@@ -43,7 +43,9 @@ final class Backlog {
   boolean offer(long time, long value) {
     int differing = Signal.bits(posted ^ value);
     posted = value;
-    if ((differing & noticed) != 0 || (count == ROOM && !makeRoom())) {
+    if (differing == 0) {
+      return true;
+    } else if ((differing & noticed) != 0 || (count == ROOM && !makeRoom())) {
       return false;
     }
     moved |= differing;
