@@ -20,7 +20,11 @@ final class Transfer {
     Gluesim bundled = Gluesim.open(name);
     String steps =
         bundled.design().model("HD").type().equals("xta-drive")
-            ? "{'out': '0x65', 'data': 1}, {'xta': 'reset'}, {'xta': '" + direction + "', 'count': " + sectors + "}"
+            ? "{'out': '0x65', 'data': 1}, {'xta': 'reset'}, {'xta': '"
+                + direction
+                + "', 'count': "
+                + sectors
+                + "}"
             : "{'" + direction + "': {'count': " + sectors + "}}";
     board = bundled.with("CPU.script=[" + steps.replace('\'', '"') + "]");
   }
