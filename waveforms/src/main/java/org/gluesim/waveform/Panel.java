@@ -180,10 +180,10 @@ final class Panel {
         "thin witness",
         witness(to, rowOf(scene.why().second()), dimensionY(scene.setup() ? 1 : 0)));
     svg.open("g", "class", ("seen " + tone()).strip());
-    dimension(svg, from, to, dimensionY(0), Units.time(time.seen()));
+    dimension(svg, axis, from, to, dimensionY(0), Units.time(time.seen()));
     svg.close().open("g", "class", "limit");
     String assumed = time.assumed() ? "*" : "";
-    dimension(svg, opens, closes, dimensionY(1), Units.time(time.limit()) + assumed);
+    dimension(svg, axis, opens, closes, dimensionY(1), Units.time(time.limit()) + assumed);
     svg.close();
   }
 
@@ -199,7 +199,8 @@ final class Panel {
   }
 
   /** As on a drawing, a narrow dimension has its arrows and its figure outside. */
-  private static void dimension(Markup svg, double a, double b, double y, String figure) {
+  private static void dimension(
+      Markup svg, TimeAxis axis, double a, double b, double y, String figure) {
     double left = Math.min(a, b);
     double right = Math.max(a, b);
     boolean roomy = right - left > Svg.width(figure) + 16;
@@ -217,7 +218,9 @@ final class Panel {
         "solid",
         (op('M', left, y) + (roomy ? pointsLeft : pointsRight))
             + (op('M', right, y) + (roomy ? pointsRight : pointsLeft)));
-    double x = roomy ? (left + right) / 2 : right + 18 + Svg.width(figure) / 2;
+    double off = 18 + Svg.width(figure) / 2;
+    double beside = right + 20 + Svg.width(figure) < axis.right() ? right + off : left - off;
+    double x = roomy ? (left + right) / 2 : beside;
     svg.leaf("text", figure, "class", "strong middle", "x", x, "y", y, "dy", roomy ? -4 : 4)
         .close();
   }
