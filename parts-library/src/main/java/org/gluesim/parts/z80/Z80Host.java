@@ -29,7 +29,7 @@ final class Z80Host extends Z80Pins {
   private final Arc resetEnd = arc(reset, Timing.NONE);
   private final Fault overclocked = fault("clock", "the clock is within the CPU's grade");
   private final Limit resetWidth = limit("reset", "/RESET low for three clocks", 3 * period, reset);
-  private final long resetUntil;
+  private long resetUntil;
 
   /** When /RESET fell under a running program, or -1. */
   private long resetFellAt = -1;
@@ -50,6 +50,7 @@ final class Z80Host extends Z80Pins {
   protected void start() {
     super.start();
     if (resetUntil > 0) {
+      wakeAt(POWER_UP);
       wakeAt(resetUntil);
     }
   }
@@ -60,6 +61,12 @@ final class Z80Host extends Z80Pins {
     interrupts.update(now(), poweringUp());
     if (programMachine != null) {
       followReset();
+    }
+    if (now() == POWER_UP
+        && resetUntil > 0
+        && reset.read() == Signal.ONE
+        && reset.changedAt() == 0) {
+      resetUntil = POWER_UP; // Something holds the pin high, so there is no reset to wait for.
     }
     if (now() == resetUntil) {
       resetCircuit.drive(Signal.ONE, RESET_HIGH_OHMS, resetEnd);

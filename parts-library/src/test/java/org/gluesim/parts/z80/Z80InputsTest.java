@@ -165,6 +165,13 @@ class Z80InputsTest {
   }
 
   @Test
+  void aPinThatIsHeldHighMeansNoReset() {
+    assertThat(run("76", "/RESET=VCC").origin()).isEqualTo(START);
+    Rig released = run("00 00 00 76", "/RESET=/RESET", "drive S /RESET 0:1 2000:z");
+    assertThat(released.m1Cycles()).containsOnlyKeys(0, 4, 8, 12);
+  }
+
+  @Test
   void aLongerResetFromOutsideHoldsTheCpu() {
     Rig rig = run("76", "/RESET=/RESET", "drive S /RESET 0:0 50100:1");
     assertThat(rig.origin()).isEqualTo(50_250 * NS);
@@ -175,7 +182,7 @@ class Z80InputsTest {
   @ParameterizedTest
   @ValueSource(longs = {0, 1})
   void aResetInsideOneInstructionRestartsTheProgram(long shortBy) {
-    long falls = AFTER_RESET + 26 * T + 10 * NS;
+    long falls = at(26) + 10 * NS;
     Rig rig =
         run("210080 34 E3 E3 76", "/RESET=/RESET", low("/RESET", falls, falls + 3 * T - shortBy));
     assertThat(rig.memory[0x8000]).isEqualTo((byte) 2);
