@@ -3,6 +3,7 @@ package org.gluesim.parts.inspect;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gluesim.kernel.Pin;
 import org.gluesim.parts.ata.AtaModel;
 import org.gluesim.parts.drive.DriveModel;
@@ -57,6 +58,8 @@ record Dc(double needs, double gives, long sinks, long sources, long drawsLow, l
           "VHC", "AHCT", "VHCT", "AHCT");
 
   private static final Set<String> CMOS_INPUTS = Set.of("AC", "AHC", "VHC");
+  private static final PartNumber LS74 = new PartNumber("7474", "LS");
+  private static final Map<PartNumber, Dc> BY_TYPE = new ConcurrentHashMap<>();
 
   /** Empty for a passive part, a source or logic of no family, which are taken to be ideal. */
   static Optional<Dc> of(Socket part, Pin pin) {
@@ -75,6 +78,15 @@ record Dc(double needs, double gives, long sinks, long sources, long drawsLow, l
   }
 
   private static Dc ofLogic(PartNumber type, Pin pin) {
+    Dc dc = BY_TYPE.computeIfAbsent(type, Dc::ofType);
+    // The catalogue notes that an LS74's preset and clear are two loads each.
+    if (type.equals(LS74) && pin.name().matches("/\\d(PRE|CLR)")) {
+      return new Dc(dc.needs, dc.gives, dc.sinks, dc.sources, 2 * dc.drawsLow, 2 * dc.drawsHigh);
+    }
+    return dc;
+  }
+
+  private static Dc ofType(PartNumber type) {
     String family = type.family();
     Optional<Levels> own = type.chip().levels(family);
     Dc recalled = RECALLED.get(family);
@@ -84,9 +96,7 @@ record Dc(double needs, double gives, long sinks, long sources, long drawsLow, l
     Levels levels =
         own.or(() -> type.chip().levels(ALIKE.getOrDefault(family, "HC"))).orElseThrow();
     boolean bipolar = micro(levels.iil()) > 10;
-    // The catalogue notes that an LS74's preset and clear are two loads each.
-    boolean doubled = type.toString().equals("74LS74") && pin.name().matches("/\\d(PRE|CLR)");
-    int loads = !bipolar ? 0 : doubled ? 2 : 1;
+    int loads = bipolar ? 1 : 0;
     return new Dc(
         CMOS_INPUTS.contains(family) ? CMOS_THRESHOLD : levels.vih(),
         bipolar ? levels.voh() : RAIL,
