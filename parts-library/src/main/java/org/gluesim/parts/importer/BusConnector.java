@@ -71,7 +71,7 @@ final class BusConnector {
             .filter(
                 bus -> bus.connectors().get(0).kind == Kind.CONNECTOR || !bus.pinout().isEmpty())
             .toList();
-    return likely.isEmpty() ? all : likely;
+    return likely.isEmpty() ? all.stream().filter(BusWiring::isComplete).toList() : likely;
   }
 
   private static boolean isCpu(Item item) {
@@ -100,7 +100,7 @@ final class BusConnector {
                     .thenComparing(bus -> -bus.lines().size()))
             .toList();
     if (whole.isEmpty()) {
-      return candidates;
+      return candidates.stream().filter(BusWiring::isPiece).toList();
     }
     BusWiring first = whole.get(0);
     if (!isCpu(first.connectors().get(0))

@@ -71,6 +71,15 @@ record BusWiring(List<Item> connectors, Map<String, String> lines, String pinout
     return isZ80() || (lines.containsKey("/IOR") && lines.containsKey("/IOW"));
   }
 
+  /** Whether it has a whole group of lines, unlike a jumper block that picks among a few. */
+  boolean isPiece() {
+    return hasStrobes() || Stream.of("D", "A").anyMatch(this::hasLowByte);
+  }
+
+  private boolean hasLowByte(String stem) {
+    return IntStream.range(0, 8).allMatch(bit -> lines.containsKey(stem + bit));
+  }
+
   boolean isComplete() {
     return missing().isEmpty();
   }
@@ -78,7 +87,7 @@ record BusWiring(List<Item> connectors, Map<String, String> lines, String pinout
   /** What no interface can do without, and this lacks. */
   List<String> missing() {
     List<String> missing = new ArrayList<>();
-    if (!IntStream.range(0, 8).allMatch(bit -> lines.containsKey("D" + bit))) {
+    if (!hasLowByte("D")) {
       missing.add("D0-D7");
     }
     if (lines.keySet().stream().filter(line -> line.matches("A\\d+")).count() < 3) {

@@ -50,7 +50,9 @@ final class PortFinder {
     }
     warnOfUndriven();
     Nets nets = new Nets(draft.items);
-    if (givenHigh.isEmpty() && !DrivePath.reachesHost(nets, draft.drive().net("DD8"))) {
+    if (givenHigh.isEmpty()
+        && IntStream.range(8, 16)
+            .noneMatch(bit -> DrivePath.reachesHost(nets, draft.drive().net("DD" + bit)))) {
       setScript(registers, null);
       draft.guesses.add("The high byte is not wired, so the script puts the drive in 8-bit mode.");
       if (!draft.drive().parameters.containsKey("compactFlash")) {

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Value;
 import org.gluesim.parts.Gluesim;
@@ -17,13 +18,14 @@ import org.gluesim.parts.host.Hex;
 import org.gluesim.parts.importer.Nets.End;
 import org.gluesim.parts.map.PortMap;
 import org.gluesim.parts.map.PortMap.Effect;
+import org.gluesim.parts.z80.Z80Model;
 
 /**
  * Where a draft, with its switches as they stand, puts the drive's registers.
  *
  * @param registers the ports of registers 0 to 7; empty unless each can be read and written
  * @param latches the ports at which an OUT clocks a latch
- * @param touched the lowest port that reads or writes the drive at all
+ * @param touched a port that reads or writes the drive at all, or may
  */
 record Survey(List<Integer> registers, List<Integer> latches, OptionalInt touched) {
   private static final int REGISTERS = 8;
@@ -69,13 +71,34 @@ record Survey(List<Integer> registers, List<Integer> latches, OptionalInt touche
       }
     }
     PortMap.State map = PortMap.ofPorts(Gluesim.of(board)).working();
+    int page = page(map, host, path);
     return new Survey(
-        registers(map, drive),
-        map.latches().stream().flatMap(latch -> latch.out().stream()).distinct().toList(),
-        map.entries().stream()
-            .filter(entry -> entry.effect() == Effect.READS || entry.effect() == Effect.WRITES)
+        registers(map, drive).stream().map(port -> port | page).toList(),
+        map.latches().stream()
+            .flatMap(latch -> latch.out().stream())
+            .map(port -> port | page)
+            .distinct()
+            .toList(),
+        Stream.of(Effect.READS, Effect.WRITES, Effect.UNKNOWN)
+            .flatMap(effect -> map.entries().stream().filter(entry -> entry.effect() == effect))
             .mapToInt(entry -> entry.addresses().isEmpty() ? 0 : entry.addresses().get(0).first())
-            .min());
+            .findFirst());
+  }
+
+  /**
+   * A Z80 script reaches a port below 100h with IN A,(n), which puts anything on A8-A15. If the
+   * board decodes some of those lines, one that it ignores is set, so that IN A,(C) is used.
+   */
+  private static int page(PortMap.State map, Item host, DrivePath path) {
+    boolean decoded =
+        map.entries().stream().anyMatch(entry -> !entry.within().isEmpty())
+            || map.registers().stream().flatMap(r -> r.in().stream()).anyMatch(port -> port > 0xFF);
+    return IntStream.iterate(15, bit -> bit >= 8, bit -> bit - 1)
+        .filter(bit -> decoded && host.type.equals(Z80Model.TYPE))
+        .filter(bit -> !path.signals.contains(host.net("A" + bit)))
+        .map(bit -> 1 << bit)
+        .findFirst()
+        .orElse(0);
   }
 
   /** Of a register's aliases, the one nearest the data register's lowest port. */

@@ -74,10 +74,12 @@ class ConnectorsTest {
   void aBusOnTwoConnectorsTakesTheReferenceOfTheFirst() {
     Sketch sketch =
         Sketch.card()
+            .part("J4", "Conn_02x03", "IRQ2 IRQ3 IRQ4 IRQ5 /A3 /A4")
             .part("J1", "Conn_01x10", "+5V GND " + Sketch.data("/A"))
             .part(
                 "J3", "Conn_01x13", Sketch.data("/D") + " /~{IORQ} /~{RD} /~{WR} /~{M1} /~{RESET}");
-    assertThat(Imports.ports(load(sketch).board(), "J1")).isEqualTo("{base: 0x10}");
+    assertThat(load(sketch).guesses())
+        .anyMatch(line -> line.contains("on J1 (Conn_01x10), J3 (Conn_01x13):"));
     ImportOptions given =
         new ImportOptions(
             List.of("j3", "J1"), Optional.empty(), List.of(), Map.of(), OptionalInt.empty());
@@ -117,6 +119,14 @@ class ConnectorsTest {
     Board board = load(Sketch.card().wire("J2", 35, "/A2").wire("J2", 36, "/A0")).board();
     assertThat(Imports.ports(board, "J1"))
         .isEqualTo("{registers: [0x10, 0x14, 0x12, 0x16, 0x11, 0x15, 0x13, 0x17]}");
+    Imports.assertMovesSectors(board, "J1");
+  }
+
+  @Test
+  void registersMayBeOnTheHighAddressByte() {
+    Sketch sketch = Sketch.card().wire("J1", 26, "/A8").wire("J2", 36, "/A8");
+    Board board = load(sketch).board();
+    assertThat(Imports.ports(board, "J1")).contains("0x8010, 0x8011, 0x8012, 0x8013, 0x8110");
     Imports.assertMovesSectors(board, "J1");
   }
 
@@ -182,6 +192,13 @@ class ConnectorsTest {
     assertThat(imported.openSwitches()).containsExactly("SW1 (Address): 1-4");
     assertThat(Imports.part(imported.board(), "SW1").get("closed").toJson()).isEqualTo("[\"2-3\"]");
     assertThat(Imports.ports(imported.board(), "J1")).isEqualTo("{base: 0x18}");
+  }
+
+  @Test
+  void twoDecoderOutputsJoinedAreLeftForTheRunToFail() {
+    KicadImport imported = load(withSwitch(), "SW1:1-4,2-3");
+    assertThat(imported.warnings()).isNotEmpty();
+    assertThat(Imports.broken(Gluesim.of(imported.board()).run())).contains("U1 contention");
   }
 
   @ParameterizedTest
