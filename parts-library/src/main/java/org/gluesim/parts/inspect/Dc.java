@@ -24,6 +24,9 @@ record Dc(double needs, double gives, long sinks, long sources, long drawsLow, l
 
   private static final double TTL_THRESHOLD = 2.0;
 
+  /** Bus drivers are rated 2.0 V at 15 mA, but give this up to 3 mA, as into a CMOS input. */
+  private static final double LIGHTLY_LOADED = 2.4;
+
   /** 0.7 VCC at 4.5 V, as the HC sheets give it. */
   private static final double CMOS_THRESHOLD = 3.15;
 
@@ -99,7 +102,7 @@ record Dc(double needs, double gives, long sinks, long sources, long drawsLow, l
     int loads = bipolar ? 1 : 0;
     return new Dc(
         CMOS_INPUTS.contains(family) ? CMOS_THRESHOLD : levels.vih(),
-        bipolar ? levels.voh() : RAIL,
+        bipolar ? Math.max(levels.voh(), LIGHTLY_LOADED) : RAIL,
         micro(levels.iol()),
         micro(levels.ioh()),
         loads * micro(levels.iil()),

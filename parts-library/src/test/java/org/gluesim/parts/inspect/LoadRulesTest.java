@@ -64,10 +64,10 @@ class LoadRulesTest {
 
   @Test
   void listsTheNetsOfAPairOnce() {
-    assertThat(level("U1 74LS374 {1..3}Q=D{0..2}; U2 74HC574 {1..3}D=D{0..2}"))
+    assertThat(level("U1 74LS245 B{1..3}=D{0..2}; U2 74HC574 {1..3}D=D{0..2}"))
         .containsExactly(
             "warning U2: U2 pins 2, 3, 4 on D0, D1, D2 need 3.15 V for a high,"
-                + " but U1 (74LS374) promises only 2.4 V and there is no pull-up");
+                + " but U1 (74LS245) promises only 2.4 V and there is no pull-up");
   }
 
   @ParameterizedTest
