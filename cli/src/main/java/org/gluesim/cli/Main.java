@@ -1,7 +1,5 @@
 package org.gluesim.cli;
 
-import java.util.Collection;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.gluesim.netlist.Names;
@@ -113,7 +112,9 @@ public final class Main {
     String message = String.valueOf(e.getMessage());
     if (e instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
       Collection<String> known =
-          unknown.isUnknownOption() ? line.getCommandSpec().optionsMap().keySet() : line.getSubcommands().keySet();
+          unknown.isUnknownOption()
+              ? line.getCommandSpec().optionsMap().keySet()
+              : line.getSubcommands().keySet();
       message += "." + Names.suggestion(unknown.getUnmatched().get(0), known);
     }
     err.println("gluesim: " + Names.printable(message));
