@@ -94,10 +94,11 @@
             <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <gluesim.root>${maven.multiModuleProjectDirectory}</gluesim.root>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

@@ -110,7 +110,8 @@ class RealBoardsTest {
 
   @Test
   void theGalAndThe6502BoardsAreRefused() {
-    assertThatThrownBy(() -> load("tandy1000-essentials", ImportOptions.NONE))
+    Path gal = file("tandy1000-essentials", ".kicad_pcb");
+    assertThatThrownBy(() -> KicadImport.of(gal, ImportOptions.NONE))
         .hasMessageContainingAll("U3 (ATF/GAL22V10x-15)", "equations")
         .hasMessageNotContaining("U1");
     assertThatThrownBy(() -> load("planck-cf", ImportOptions.NONE))
