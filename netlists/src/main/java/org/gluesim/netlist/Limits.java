@@ -26,6 +26,9 @@ public final class Limits {
   /** Characters in the name of a part, a pin or a net. */
   public static final int NAME_LENGTH = 256;
 
+  /** Periods of a clock in one "wait", or in the "until" of a board with no host. */
+  public static final int CLOCKS = 1_000_000_000;
+
   private Limits() {}
 
   /** The message for input that goes past a limit. */

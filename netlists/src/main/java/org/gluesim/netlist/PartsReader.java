@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the "parts" of a netlist, leaving out those that are broken. */
+/** Reads the "parts" of a netlist, leaving out what is broken. */
 final class PartsReader {
   private final NameTable refs = new NameTable("part");
   private final NameTable nets = new NameTable("net");
@@ -65,6 +65,8 @@ final class PartsReader {
   private void read(String ref, Value part) {
     Problems own = new Problems();
     own.attempt(() -> refs.enter(ref, part.keyPlace()), ref);
+    // A part with a bad pin keeps the others, so that its type and parameters are checked too.
+    boolean named = own.isEmpty();
     Map<String, Value> parameters = new LinkedHashMap<>(part.entries());
     Value type = parameters.remove("type");
     Value pins = parameters.remove("pins");
@@ -79,12 +81,14 @@ final class PartsReader {
               .orElse("");
       throw own.fatal(part.keyPlace(), "The part " + Names.quote(ref) + " has no \"type\"." + hint);
     }
-    if (own.attempt(type::text, "").equalsIgnoreCase("stimulus")) {
+    if (own.attempt(type::text, "").strip().equalsIgnoreCase("stimulus")) {
       own.attempt(() -> readDriven(part.find("drive"), connections, own));
     }
+    if (named && type.isScalar()) {
+      Value rest = part.withEntries(parameters.isEmpty() ? Map.of() : parameters);
+      parts.add(new Part(ref, type, List.copyOf(connections.values()), rest));
+    }
     own.throwIfAny();
-    Value rest = part.withEntries(parameters.isEmpty() ? Map.of() : parameters);
-    parts.add(new Part(ref, type, List.copyOf(connections.values()), rest));
   }
 
   private void readPins(Value pins, Map<String, Connection> connections, Problems own) {

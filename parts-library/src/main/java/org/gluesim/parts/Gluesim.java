@@ -35,6 +35,7 @@ public final class Gluesim {
   private Gluesim(Board board, Problems problems) {
     PartLibrary library = new Library(board);
     design = new Design(board, library, problems);
+    RunLength.check(design);
     simulator = new Simulator(design, library);
   }
 
@@ -45,7 +46,7 @@ public final class Gluesim {
    */
   public static Gluesim open(String board, String... settings) {
     Problems problems = new Problems();
-    return new Gluesim(apply(Board.open(board, problems), settings), problems);
+    return changed(Board.open(board, problems), settings, problems);
   }
 
   public static Gluesim of(Board board) {
@@ -54,14 +55,15 @@ public final class Gluesim {
 
   /** The same board with more settings. */
   public Gluesim with(String... settings) {
-    return of(apply(board(), settings));
+    return changed(board(), settings, new Problems());
   }
 
-  private static Board apply(Board board, String[] settings) {
+  private static Gluesim changed(Board board, String[] settings, Problems problems) {
     for (String setting : settings) {
-      board = board.with(setting);
+      Board before = board;
+      board = problems.attempt(() -> before.with(setting), before);
     }
-    return board;
+    return new Gluesim(board, problems);
   }
 
   public Board board() {

@@ -1,15 +1,24 @@
 package org.gluesim.parts;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.PartLibrary;
+import org.gluesim.kernel.Pin;
+import org.gluesim.kernel.Pinout;
 import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Connection;
+import org.gluesim.netlist.Names;
+import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
+import org.gluesim.netlist.Problem;
 import org.gluesim.parts.inspect.Inspection;
 import org.gluesim.parts.logic.LogicParts;
+import org.gluesim.parts.logic.PartNumber;
 import org.gluesim.parts.passive.Passives;
 import org.gluesim.report.Check;
+import org.jspecify.annotations.Nullable;
 
 /** Sends each part of one board to the package that models its type. */
 final class Library implements PartLibrary {
@@ -24,10 +33,37 @@ final class Library implements PartLibrary {
   @Override
   public Model model(Part part, Board board) {
     PartType type = PartType.find(part.type().text()).orElse(null);
-    if (type == null) {
-      return logic.model(part, board);
+    try {
+      if (type == null) {
+        return logic.model(part, board);
+      }
+      return type.reader == null
+          ? passives.model(type.name(), part)
+          : type.reader.apply(part, board);
+    } catch (NetlistException e) {
+      List<Problem> problems = new ArrayList<>(e.problems());
+      problems.addAll(unknownPins(part, type));
+      throw new NetlistException(problems);
     }
-    return type.reader == null ? passives.model(type.name(), part) : type.reader.apply(part, board);
+  }
+
+  /** A part with bad parameters has no model to check its pins, but its type may know them. */
+  private static List<Problem> unknownPins(Part part, @Nullable PartType type) {
+    String written = part.type().text();
+    Pinout pinout =
+        type != null
+            ? new Pinout(type.pins())
+            : PartNumber.parse(written).map(n -> n.chip().pinout()).orElse(new Pinout(List.of()));
+    List<String> names = pinout.pins().stream().map(Pin::name).toList();
+    List<Problem> problems = new ArrayList<>();
+    for (Connection connection : part.connections()) {
+      String pin = connection.pin();
+      if (!names.isEmpty() && pinout.find(pin).isEmpty()) {
+        String fault = part.ref() + " (" + written + ") has no pin \"" + pin + "\".";
+        problems.add(new Problem(connection.place(), fault + Names.suggestion(pin, names)));
+      }
+    }
+    return problems;
   }
 
   @Override

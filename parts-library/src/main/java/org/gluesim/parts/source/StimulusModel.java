@@ -57,11 +57,11 @@ public final class StimulusModel implements Model {
     Map<String, Value> drive =
         problems.attempt(() -> part.parameters().get("drive").entries(), Map.of());
     drive.forEach(
-        (net, points) ->
-            problems.attempt(
-                () -> {
-                  waves.put(net, new Wave(points.list()));
-                }));
+        (net, points) -> {
+          if (!(net.equals("note") && points.isText())) {
+            waves.put(net, problems.attempt(() -> new Wave(points.list()), new Wave(List.of())));
+          }
+        });
     problems.throwIfAny();
     pinout =
         new Pinout(
