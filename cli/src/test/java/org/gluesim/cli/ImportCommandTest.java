@@ -22,7 +22,7 @@ class ImportCommandTest {
   /** An ISA card in the old netlist form: a '688 at 300h, and a jumper in its chip select. */
   @BeforeEach
   void copyCard() throws IOException {
-    try (var card = Objects.requireNonNull(getClass().getResourceAsStream("isa-card.net"))) {
+    try (var card = Objects.requireNonNull(getClass().getResourceAsStream("format1/card.net"))) {
       Files.copy(card, folder.resolve("card.net"));
     }
   }
