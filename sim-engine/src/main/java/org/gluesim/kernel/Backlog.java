@@ -12,90 +12,107 @@ final class Backlog {
 
   private final Driver driver;
   private final Bus bus;
-  private final long[] times = new long[ROOM];
 
-  /** In the port's bit order. */
-  private final long[] values = new long[ROOM];
+  /** Time and value in turn. The driver is aligned, so port and bus order are the same. */
+  private final long[] entries = new long[2 * ROOM];
 
-  private int count;
+  private int end;
 
   /** The value last posted, here or as an event. */
   private long posted;
 
-  /** The port bits that differ anywhere in the backlog. */
+  /** The bits that differ anywhere in the backlog. */
   private int moved;
 
-  /** The port bits whose changes must be events. */
-  private int noticed;
+  /** At least the bits whose changes must be events. It is narrowed when it gets in the way. */
+  private int noticed = -1;
+
+  private boolean noticedIsExact;
 
   Backlog(Driver driver) {
     this.driver = driver;
     this.bus = driver.bus;
-    posted = driver.output.level;
+    posted = driver.output.level & driver.onBus;
   }
 
   /** When the first waiting change is due, or {@link Long#MAX_VALUE}. */
   long firstTime() {
-    return count == 0 ? Long.MAX_VALUE : times[0];
+    return end == 0 ? Long.MAX_VALUE : entries[0];
   }
 
   /** Keeps a change that nobody would notice. Returns false for one that must be an event. */
-  boolean offer(long time, long value) {
+  boolean offer(long time, long portValue) {
+    long value = portValue & driver.onBus;
     int differing = Signal.bits(posted ^ value);
     posted = value;
     if (differing == 0) {
       return true;
-    } else if ((differing & noticed) != 0 || (count == ROOM && !makeRoom())) {
+    } else if (((differing & noticed) != 0 || end == entries.length) && !canTake(differing)) {
       return false;
+    } else if (end == 0) {
+      bus.staleFrom(time);
     }
     moved |= differing;
-    times[count] = time;
-    values[count++] = value;
-    bus.staleFrom(time);
+    entries[end] = time;
+    entries[end + 1] = value;
+    end += 2;
     return true;
   }
 
-  private boolean makeRoom() {
-    bus.refresh();
-    return count < ROOM;
+  private boolean canTake(int differing) {
+    if (!noticedIsExact) {
+      noticed = bus.noticed(driver);
+      noticedIsExact = true;
+    }
+    if (end == entries.length) {
+      bus.refresh();
+    }
+    return (differing & noticed) == 0 && end < entries.length;
   }
 
-  /** Sets the bus bits that readers or a probe care about. The bus must be fresh. */
-  void notice(int busBits) {
-    int others = 0;
-    for (Driver other : bus.drivers) {
-      others |= other == driver ? 0 : Signal.bits(other.level);
-    }
-    // Beside another driver, every change has to be resolved and may start or end a fight.
-    noticed = (others & driver.busMask) != 0 ? -1 : driver.toPortMask(busBits);
-    if ((noticed & moved) != 0) {
-      for (int i = 0; i < count; i++) {
-        driver.output.enqueue(times[i], values[i]);
+  /** Someone may have stopped caring about some bits. */
+  void relax() {
+    noticedIsExact = false;
+  }
+
+  /** Someone has started to care about {@code bits}. The bus must be fresh. */
+  void expose(int bits) {
+    noticed |= bits;
+    if ((bits & moved) != 0) {
+      for (int i = 0; i < end; i += 2) {
+        driver.output.enqueue(entries[i], entries[i + 1]);
       }
-      count = 0;
+      end = 0;
       moved = 0;
+    }
+  }
+
+  /** Another driver has moved. Beside one that is on, any change may start or end a fight. */
+  void shareBus() {
+    relax();
+    if (bus.drivenBesides(driver)) {
+      expose(-1);
     }
   }
 
   /** Gives the bus the changes that are due. */
   void drain(long now) {
-    int due = count;
-    while (due > 0 && times[due - 1] > now) {
-      due--;
+    int due = end;
+    while (due > 0 && entries[due - 2] > now) {
+      due -= 2;
     }
     if (due == 0) {
       return;
     }
-    for (int i = firstThatMatters(times[due - 1] == now ? due - 2 : due - 1); i < due; i++) {
-      driver.level = driver.toBus(values[i]);
-      driver.output.took(values[i], times[i]);
-      bus.changeUnseen(driver, times[i]);
+    for (int i = firstThatMatters(entries[due - 2] == now ? due - 4 : due - 2); i < due; i += 2) {
+      driver.level = entries[i + 1];
+      driver.output.took(entries[i + 1], entries[i]);
+      bus.changeUnseen(driver, entries[i]);
     }
-    count -= due;
-    moved = count == 0 ? 0 : moved;
-    for (int i = 0; i < count; i++) {
-      times[i] = times[due + i];
-      values[i] = values[due + i];
+    end -= due;
+    moved = end == 0 ? 0 : moved;
+    for (int i = 0; i < end; i++) {
+      entries[i] = entries[due + i];
     }
   }
 
@@ -105,14 +122,14 @@ final class Backlog {
    * set.
    */
   private int firstThatMatters(int last) {
-    int everMoved = driver.toBusMask(moved);
     long newer = Signal.Z;
     int differing = 0;
-    for (int i = last; i > 0; i--) {
-      if (values[i] != Signal.Z) {
-        differing |= newer == Signal.Z ? 0 : Signal.bits(values[i] ^ newer);
-        newer = values[i];
-        if (bus.reachesAllReaders(driver.toBusMask(differing), everMoved)) {
+    for (int i = last; i > 0; i -= 2) {
+      long value = entries[i + 1];
+      if (value != Signal.Z) {
+        differing |= newer == Signal.Z ? 0 : Signal.bits(value ^ newer);
+        newer = value;
+        if (bus.reachesAllReaders(differing, moved)) {
           return i;
         }
       }

@@ -1,18 +1,20 @@
 package org.gluesim.kernel;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Up to 32 nets that resolve and change as one word.
+ * Up to 30 nets that resolve and change as one word.
  *
  * <p>Two kinds of change need no event while nobody is awake to them: stored charge fading, and a
- * {@link Backlog} of posted values. Whoever looks at the bus first brings it up to date.
+ * {@link Backlog} of posted values. Whoever looks at the bus first calls {@link #refresh}.
  */
-final class Bus {
+final class Bus extends Stamps {
   private static final long NEVER = Long.MAX_VALUE;
   private static final Driver[] NO_DRIVERS = {};
-  private static final Reader[] NO_READERS = {};
+  private static final Stamps[] NO_STAMPS = {};
+  private static final long[] NO_LISTENERS = {};
 
   private final Kernel kernel;
   final int id;
@@ -21,7 +23,6 @@ final class Bus {
   final int[] nodes;
 
   Driver[] drivers = NO_DRIVERS;
-  Reader[] readers = NO_READERS;
   Driver[] weak = NO_DRIVERS;
 
   /** Weak drivers that change during a run, or whose owners must hear of every change. */
@@ -37,10 +38,21 @@ final class Bus {
   long driven;
 
   /** What inputs read: {@link #driven}, with stored charge or X in place of Z. */
-  private long level = Signal.spread(-1);
+  long level;
 
-  private long before = level;
-  private long beforeTime = -1;
+  /** The level before the instant {@link #changedAt}. */
+  private long earlier;
+
+  /** For the inputs that read only some of the bits. */
+  private Stamps[] partialStamps = NO_STAMPS;
+
+  /**
+   * For each reader, what wakes it and then the id of its component. The low half has the bits
+   * whose level it is awake to, and the high half those where it watches drivers come and go.
+   */
+  private long[] listeners = NO_LISTENERS;
+
+  private int listenersEnd;
 
   /** When each released bit loses its charge. Null until one is released. */
   private @Nullable Deadlines charge;
@@ -62,40 +74,73 @@ final class Bus {
   boolean touched;
 
   Bus(Kernel kernel, int id, int[] nodes) {
+    super((1 << nodes.length) - 1);
     this.kernel = kernel;
     this.id = id;
     this.nodes = nodes;
+    level = Signal.spread(mask);
+    earlier = level;
   }
 
-  long level() {
-    refresh();
-    return level;
+  Stamps stampsOf(int bits) {
+    for (Stamps known : partialStamps) {
+      if (known.mask == bits) {
+        return known;
+      }
+    }
+    if (bits == mask) {
+      return this;
+    }
+    partialStamps = Arrays.copyOf(partialStamps, partialStamps.length + 1);
+    partialStamps[partialStamps.length - 1] = new Stamps(bits);
+    return partialStamps[partialStamps.length - 1];
   }
 
-  long before() {
-    refresh();
-    return beforeTime == kernel.now ? before : level;
+  /** Returns the new listener's slot. */
+  int addListener(int component) {
+    if (listenersEnd == listeners.length) {
+      listeners = Arrays.copyOf(listeners, Math.max(4, 2 * listenersEnd));
+    }
+    listeners[listenersEnd + 1] = component;
+    listenersEnd += 2;
+    return listenersEnd - 2;
   }
 
-  /** When the first of {@code bits} that holds charge was let go, or {@link Long#MAX_VALUE}. */
-  long releasedAt(int bits) {
-    refresh();
-    long expiry = charge == null ? NEVER : charge.earliest(bits);
-    return expiry == NEVER ? NEVER : expiry - kernel.floatHold;
+  /** Sets what wakes a listener, and makes events of the coming changes that it must now see. */
+  void listen(int slot, int awake, int watching) {
+    long wanted = Signal.pack(awake, watching);
+    long added = wanted & ~listeners[slot];
+    if (added != 0) {
+      refresh();
+    }
+    listeners[slot] = wanted;
+    if (backlog != null) {
+      backlog.relax();
+      backlog.expose(Signal.bits(added));
+    }
+    if ((int) added != 0 && decayAt != NEVER) {
+      awaitDecay();
+    }
   }
 
   /** Takes in the changes that were due without an event. */
   void refresh() {
-    if (kernel.now >= staleAt) {
-      catchUp();
+    refresh(kernel.now);
+  }
+
+  void refresh(long now) {
+    if (now >= staleAt) {
+      catchUp(now);
     }
   }
 
-  private void catchUp() {
+  private void catchUp(long now) {
     if (backlog != null) {
-      backlog.drain(kernel.now);
+      backlog.drain(now);
     }
-    decayUpTo(kernel.now);
+    if (now >= decayAt) {
+      decayUpTo(now);
+    }
     staleAt = backlog == null ? decayAt : Math.min(decayAt, backlog.firstTime());
   }
 
@@ -103,7 +148,23 @@ final class Bus {
     staleAt = Math.min(staleAt, time);
   }
 
-  /** Combines the drivers, and tells the readers what changed. */
+  /** The level just before this instant. The bus must be fresh. */
+  long before(long now) {
+    return changedAt == now ? earlier : level;
+  }
+
+  /** When the first of {@code bits} that holds charge was let go, or {@link Long#MAX_VALUE}. */
+  long releasedAt(int bits) {
+    long expiry = charge == null ? NEVER : charge.earliest(bits);
+    return expiry == NEVER ? NEVER : expiry - kernel.floatHold;
+  }
+
+  /** Whether it has one output and nothing else, so that there is nothing to resolve. */
+  boolean hasSoleDriver() {
+    return drivers.length == 1 && weak.length == 0 && supply == Signal.Z;
+  }
+
+  /** Combines the drivers. */
   void resolve() {
     refresh();
     long strong = supply;
@@ -118,14 +179,9 @@ final class Bus {
     if (hasLivePulls) {
       resolvePulls();
     }
-    long next = withPulls(strong);
-    int disturbed = Signal.bits(driven ^ next);
-    if (disturbed != 0) {
-      change(next, kernel.now);
-      kernel.changed(this, disturbed);
-    }
-    if (decayAt != NEVER || (backlog != null && drivers.length > 1)) {
-      readersChanged();
+    take(withPulls(strong));
+    if (backlog != null) {
+      backlog.shareBus();
     }
   }
 
@@ -136,56 +192,67 @@ final class Bus {
   void resolvePulls() {
     pulled = 0;
     for (Driver end : weak) {
-      Pull pull = Objects.requireNonNull(end.output.pull);
       pulled |= end.toBus(Pull.resolve(this, end.busMask));
-      if (pull.listening) {
+      if (Objects.requireNonNull(end.output.pull).listening) {
         kernel.wake(end.output.owner.id);
       }
     }
   }
 
+  /** Takes a resolved value now, and wakes those who care. */
+  void take(long next) {
+    long now = kernel.now;
+    refresh(now);
+    int disturbed = Signal.bits(driven ^ next);
+    if (disturbed != 0) {
+      wake(Signal.pack(change(next, disturbed, now), disturbed));
+      if (decayAt != NEVER) {
+        awaitDecay();
+      }
+      kernel.changed(this, disturbed);
+    }
+  }
+
   /** A change from the backlog, on bits that had no other driver. */
   void changeUnseen(Driver driver, long time) {
-    decayUpTo(time);
-    long own = Signal.spread(driver.busMask);
-    change((driven & ~own) | (withPulls(driver.level) & own), time);
+    if (time >= decayAt) {
+      decayUpTo(time);
+    }
+    long next = (driven & ~driver.onBus) | (withPulls(driver.level) & driver.onBus);
+    change(next, Signal.bits(driven ^ next), time);
   }
 
-  private void change(long next, long time) {
-    long old = level;
-    int disturbed = Signal.bits(driven ^ next);
+  /** Returns the bits whose level as read has changed. */
+  private int change(long next, int disturbed, long time) {
     int on = Signal.bits(next);
     int arrived = disturbed & on;
+    long nextLevel = next;
+    if (on != mask || decayAt != NEVER) {
+      nextLevel |= level & ~Signal.spread(on);
+      recharge(arrived, disturbed & ~on & ~Signal.unknown(level), time);
+    }
     driven = next;
-    setLevel(next | (old & ~Signal.spread(on)), time);
-    if (arrived != disturbed || decayAt != NEVER) {
-      recharge(arrived, disturbed & ~on & ~Signal.unknown(old), time);
-    }
-    int changed = Signal.bits(old ^ level);
-    for (Reader reader : readers) {
-      if ((disturbed & reader.busMask) == 0) {
-        continue;
-      }
-      reader.disturbedAt = time;
-      if ((changed & reader.busMask) != 0) {
-        reader.changedAt = time;
-      }
-      if ((arrived & reader.busMask) != 0 && reader.validAt != time) {
-        reader.priorValidAt = reader.validAt;
-        reader.validAt = time;
-      }
-      if (((changed & reader.wakeMask) | (disturbed & reader.watchMask)) != 0) {
-        kernel.wake(reader.owner);
-      }
-    }
+    return setLevel(nextLevel, disturbed, arrived, time);
   }
 
-  private void setLevel(long next, long time) {
-    if (beforeTime != time) {
-      beforeTime = time;
-      before = level;
-    }
+  private int setLevel(long next, int disturbed, int arrived, long time) {
+    int changed = Signal.bits(level ^ next);
+    earlier = changedAt == time ? earlier : level;
     level = next;
+    stamp(disturbed, changed, arrived, time);
+    for (Stamps partial : partialStamps) {
+      partial.stamp(disturbed, changed, arrived, time);
+    }
+    return changed;
+  }
+
+  private void wake(long news) {
+    long[] all = listeners;
+    for (int i = 0; i < listenersEnd; i += 2) {
+      if ((all[i] & news) != 0) {
+        kernel.wake((int) all[i + 1]);
+      }
+    }
   }
 
   private void recharge(int arrived, int released, long time) {
@@ -204,63 +271,62 @@ final class Bus {
   private void decayUpTo(long end) {
     while (end >= decayAt && charge != null) {
       long time = decayAt;
-      int lost = charge.take(time);
+      int lost = setLevel(level | Signal.spread(charge.take(time)), 0, 0, time);
       decayAt = charge.earliest(-1);
-      setLevel(level | Signal.spread(lost), time);
-      for (Reader reader : readers) {
-        if ((lost & reader.busMask) != 0) {
-          reader.changedAt = time;
-        }
-        if ((lost & reader.wakeMask) != 0) {
-          kernel.wake(reader.owner);
-        }
+      if (time == kernel.now) {
+        wake(Signal.pack(lost, 0));
       }
     }
   }
 
-  /** Whether it matters to this bus what its readers are awake to. If so, it is now fresh. */
-  boolean beforeReadersChange() {
+  /** Makes sure of an event when the next bit that someone is awake to loses its charge. */
+  void awaitDecay() {
     refresh();
-    return decayAt != NEVER || backlog != null;
-  }
-
-  /** Makes events of the coming changes that some reader is now awake to. */
-  void readersChanged() {
-    refresh();
-    int awake = 0;
-    int watched = probed;
-    for (Reader reader : readers) {
-      awake |= reader.wakeMask;
-      watched |= reader.watchMask;
-    }
-    long expiry = charge == null ? NEVER : charge.earliest(awake);
+    long expiry = charge == null ? NEVER : charge.earliest((int) listenedTo());
     if (expiry != NEVER && expiry != decayPosted) {
       decayPosted = expiry;
       kernel.post(expiry, Kernel.DECAY, id, 0);
     }
-    if (backlog != null) {
-      backlog.notice(awake | watched);
+  }
+
+  private long listenedTo() {
+    long any = 0;
+    for (int i = 0; i < listenersEnd; i += 2) {
+      any |= listeners[i];
     }
+    return any;
   }
 
   /** A backlog for {@code driver}, if this bus can keep one. */
   @Nullable Backlog openBacklog(Driver driver) {
-    if (backlog != null || hasLivePulls || supply != Signal.Z) {
+    if (backlog != null || hasLivePulls || supply != Signal.Z || !driver.aligned()) {
       return null;
     }
-    Backlog opened = new Backlog(driver);
-    backlog = opened;
-    readersChanged();
-    return opened;
+    backlog = new Backlog(driver);
+    return backlog;
   }
 
-  /** Whether every reader of any of {@code among} reads some of {@code bits}. */
+  /** The bits that {@code driver} cannot change unseen. */
+  int noticed(Driver driver) {
+    return drivenBesides(driver) ? -1 : Signal.bits(listenedTo()) | probed;
+  }
+
+  boolean drivenBesides(Driver driver) {
+    for (Driver other : drivers) {
+      if (other != driver && (other.level & driver.onBus) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether everyone who reads any of {@code among} reads some of {@code bits}. */
   boolean reachesAllReaders(int bits, int among) {
-    for (Reader reader : readers) {
-      if ((reader.busMask & among) != 0 && (reader.busMask & bits) == 0) {
+    for (Stamps partial : partialStamps) {
+      if ((partial.mask & among) != 0 && (partial.mask & bits) == 0) {
         return false;
       }
     }
-    return true;
+    return bits != 0;
   }
 }

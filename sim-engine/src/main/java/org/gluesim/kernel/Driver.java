@@ -4,7 +4,7 @@ package org.gluesim.kernel;
 final class Driver extends Slice {
   final Output output;
 
-  /** What it drives, in the bus's bit order. */
+  /** What it drives, in the bus's bit order. Not kept up on a bus with nothing to resolve. */
   long level;
 
   Driver(Output output, Bus bus, int[] busBits) {

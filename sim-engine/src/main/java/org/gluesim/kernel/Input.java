@@ -1,13 +1,13 @@
 package org.gluesim.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** Pins that a component reads. It keeps its time stamps whether or not it wakes its owner. */
 public final class Input extends Port {
   static final long NEVER = Long.MIN_VALUE;
 
-  private static final Reader[] NO_READERS = {};
-
-  /** Its bits on each bus that it touches. */
-  Reader[] readers = NO_READERS;
+  /** The first of a list of its bits on each bus that it touches. */
+  @Nullable Reader readers;
 
   /** The bits that are tied to a rail or unconnected. */
   private final long constant;
@@ -38,8 +38,9 @@ public final class Input extends Port {
   /** The level now, never Z: a released net reads as its stored charge, and later as X. */
   public long read() {
     long signal = constant;
-    for (Reader reader : readers) {
-      signal |= reader.toPort(reader.bus.level());
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      reader.bus.refresh(kernel.now);
+      signal |= reader.toPort(reader.bus.level);
     }
     return signal;
   }
@@ -47,8 +48,9 @@ public final class Input extends Port {
   /** The level just before this instant, which is what an edge at this instant captures. */
   public long before() {
     long signal = constant;
-    for (Reader reader : readers) {
-      signal |= reader.toPort(reader.bus.before());
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      reader.bus.refresh(kernel.now);
+      signal |= reader.toPort(reader.bus.before(kernel.now));
     }
     return signal;
   }
@@ -56,9 +58,10 @@ public final class Input extends Port {
   /** The bits that nothing drives or pulls now. */
   public int floating() {
     int floating = 0;
-    for (Reader reader : readers) {
-      reader.bus.refresh();
-      floating |= reader.toPortMask(~Signal.bits(reader.bus.driven));
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      reader.bus.refresh(kernel.now);
+      int off = reader.busMask & ~Signal.bits(reader.bus.driven);
+      floating |= off == 0 ? 0 : reader.toPortMask(off);
     }
     return floating;
   }
@@ -66,9 +69,9 @@ public final class Input extends Port {
   @Override
   public long changedAt() {
     long last = 0;
-    for (Reader reader : readers) {
-      reader.bus.refresh();
-      last = Math.max(last, reader.changedAt);
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      reader.bus.refresh(kernel.now);
+      last = Math.max(last, reader.stamps.changedAt);
     }
     return last;
   }
@@ -76,9 +79,9 @@ public final class Input extends Port {
   /** When any bit last changed its driven value or was let go; 0 if none ever did. */
   public long disturbedAt() {
     long last = 0;
-    for (Reader reader : readers) {
-      reader.bus.refresh();
-      last = Math.max(last, reader.disturbedAt);
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      reader.bus.refresh(kernel.now);
+      last = Math.max(last, reader.stamps.disturbedAt);
     }
     return last;
   }
@@ -126,30 +129,26 @@ public final class Input extends Port {
   }
 
   void listen() {
-    for (Reader reader : readers) {
-      boolean lazy = reader.bus.beforeReadersChange();
-      reader.wakeMask = awake == 0 ? 0 : reader.toBusMask(awake);
-      reader.watchMask = watchingDrivers ? reader.busMask : 0;
-      if (lazy) {
-        reader.bus.readersChanged();
-      }
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      int bits = awake == 0 ? 0 : awake == mask ? reader.busMask : reader.toBusMask(awake);
+      reader.bus.listen(reader.slot, bits, watchingDrivers ? reader.busMask : 0);
     }
   }
 
-  /** When a driven value last arrived on any bit before this instant, or {@link #NEVER}. */
+  /** When a driven value last arrived before this instant, or {@link #NEVER}. Read it first. */
   long validAt() {
     long last = NEVER;
-    for (Reader reader : readers) {
-      reader.bus.refresh();
-      last = Math.max(last, reader.validAt == kernel.now ? reader.priorValidAt : reader.validAt);
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      Stamps stamps = reader.stamps;
+      last = Math.max(last, stamps.validAt == kernel.now ? stamps.priorValidAt : stamps.validAt);
     }
     return last;
   }
 
-  /** When the first of the bits that now live on stored charge was let go, or {@link #NEVER}. */
+  /** When the first bit that now lives on charge was let go, or {@link #NEVER}. Read it first. */
   long releasedAt() {
     long first = Long.MAX_VALUE;
-    for (Reader reader : readers) {
+    for (Reader reader = readers; reader != null; reader = reader.next) {
       first = Math.min(first, reader.bus.releasedAt(reader.busMask));
     }
     return first == Long.MAX_VALUE ? NEVER : first;

@@ -69,6 +69,7 @@ final class Kernel {
   private int[] woken = {};
   private boolean[] isWoken = {};
   private int wokenCount;
+  private long stepTime;
   private int stepsNow;
   private int stepLimit;
 
@@ -116,7 +117,7 @@ final class Kernel {
       wake(component.id);
     }
     post(POWER_UP, POWERED, 0, 0);
-    step();
+    settle();
   }
 
   void post(long time, int kind, int id, int payload) {
@@ -140,42 +141,42 @@ final class Kernel {
     return true;
   }
 
+  /** Simulates everything up to and including {@code time}. */
   void runTo(long time) {
-    long last = Math.min(time, horizon);
+    if (time >= queue.nextTime() || time > horizon) {
+      runEvents(Math.min(time, horizon));
+      if (time > horizon) {
+        now = Math.max(now, horizon);
+        throw new Stop(false);
+      }
+    }
+    now = Math.max(now, time);
+  }
+
+  private void runEvents(long last) {
     for (long next = queue.nextTime(); next <= last; next = queue.nextTime()) {
-      if (next != now) {
-        now = next;
+      now = next;
+      if (next != stepTime) {
+        stepTime = next;
         stepsNow = 0;
       } else if (++stepsNow > stepLimit) {
         noteLoop();
       }
-      step();
-    }
-    if (last > now) {
-      now = last;
-      stepsNow = 0;
-    }
-    if (time > horizon) {
-      throw new Stop(false);
+      do {
+        apply(queue.take(), next);
+      } while (queue.nextTime() == next);
+      settle();
     }
   }
 
-  private void step() {
-    while (queue.nextTime() == now) {
-      apply(queue.take());
-    }
-    for (int i = 0; i < touchedCount; i++) {
-      Bus bus = buses[touched[i]];
-      bus.touched = false;
-      bus.resolve();
-    }
-    touchedCount = 0;
-    contention.settle();
-    for (int i = 0; i < wokenCount; i++) {
-      components[woken[i]].evaluate();
+  /** The second half of a step. */
+  private void settle() {
+    if (touchedCount > 0) {
+      resolve();
     }
     for (int i = 0; i < wokenCount; i++) {
       isWoken[woken[i]] = false;
+      components[woken[i]].evaluate();
     }
     wokenCount = 0;
     if (touchedCount > 0) {
@@ -183,21 +184,42 @@ final class Kernel {
     }
   }
 
-  private void apply(long word) {
+  private void resolve() {
+    for (int i = 0; i < touchedCount; i++) {
+      Bus bus = buses[touched[i]];
+      bus.touched = false;
+      bus.resolve();
+    }
+    touchedCount = 0;
+    contention.settle();
+  }
+
+  private void apply(long word, long time) {
     events++;
     int id = (int) (word >>> ID_SHIFT);
+    int kind = (int) (word >>> KIND_SHIFT) & 7;
+    if (kind > DUE) {
+      applyRare(kind, id);
+      return;
+    }
+    Output output = outputs[id];
     int payload = (int) word & ((1 << KIND_SHIFT) - 1);
-    switch ((int) (word >>> KIND_SHIFT) & 7) {
-      case POST -> outputs[id].applyPosted(Signal.of(payload, outputs[id].mask));
-      case POST_ALL -> outputs[id].applyPosted(Signal.spread(payload));
-      case DUE -> outputs[id].mature();
-      case TIMER -> {
-        wake(id);
-        lastActive = now;
-        eventsAtTimer = events;
-      }
-      case DECAY -> buses[id].readersChanged();
-      default -> Arrays.stream(buses).filter(bus -> bus.drivers.length > 0).forEach(this::touch);
+    output.apply(
+        kind == DUE
+            ? output.matured(time)
+            : kind == POST ? Signal.of(payload, output.mask) : Signal.spread(payload),
+        time);
+  }
+
+  private void applyRare(int kind, int id) {
+    if (kind == TIMER) {
+      wake(id);
+      lastActive = now;
+      eventsAtTimer = events;
+    } else if (kind == DECAY) {
+      buses[id].awaitDecay();
+    } else {
+      Arrays.stream(buses).filter(bus -> !bus.hasSoleDriver()).forEach(this::touch);
     }
   }
 
@@ -226,7 +248,13 @@ final class Kernel {
 
   void changed(Bus bus, int bits) {
     lastActive = now;
-    if ((bits & bus.probed) != 0 && watcher != null) {
+    if ((bits & bus.probed) != 0 || restless != null) {
+      observe(bus, bits);
+    }
+  }
+
+  private void observe(Bus bus, int bits) {
+    if (watcher != null) {
       watcher.changed(now, bus, bits & bus.probed);
     }
     if (restless != null) {

@@ -73,38 +73,36 @@ final class Layout {
 
   /** Attaches the outputs on the nodes in {@code noticed}, and all inputs. */
   void attach(BitSet noticed) {
-    int[] readers = new int[buses.size()];
-    int[] drivers = new int[buses.size()];
-    int[] weak = new int[buses.size()];
     for (Input input : circuit.inputs) {
-      input.readers =
-          slice(input, null, false, (bus, bits) -> new Reader(input, bus, bits))
-              .toArray(input.readers);
-      for (Reader slice : input.readers) {
-        slice.bus.readers = append(slice.bus.readers, readers[slice.bus.id]++, slice);
+      for (Reader reader : slice(input, null, false, (bus, bits) -> new Reader(input, bus, bits))) {
+        reader.next = input.readers;
+        input.readers = reader;
       }
       input.listen();
     }
+    int[] drivers = new int[buses.size()];
+    int[] weak = new int[buses.size()];
+    List<List<Driver>> byOutput = new ArrayList<>();
     for (Output output : circuit.outputs) {
       Pull pull = output.pull;
-      output.drivers =
-          slice(output, noticed, pull == null, (bus, bits) -> new Driver(output, bus, bits))
-              .toArray(output.drivers);
-      for (Driver slice : output.drivers) {
-        Bus bus = slice.bus;
+      List<Driver> own =
+          slice(output, noticed, pull == null, (bus, bits) -> new Driver(output, bus, bits));
+      byOutput.add(own);
+      for (Driver driver : own) {
+        Bus bus = driver.bus;
         if (pull == null) {
-          bus.drivers = append(bus.drivers, drivers[bus.id]++, slice);
+          bus.drivers = append(bus.drivers, drivers[bus.id]++, driver);
         } else {
-          bus.weak = append(bus.weak, weak[bus.id]++, slice);
+          bus.weak = append(bus.weak, weak[bus.id]++, driver);
           bus.hasLivePulls |= pull.listening || !pull.fixed;
         }
       }
     }
     for (Bus bus : buses) {
-      bus.readers = trim(bus.readers, readers[bus.id]);
       bus.drivers = trim(bus.drivers, drivers[bus.id]);
       bus.weak = trim(bus.weak, weak[bus.id]);
     }
+    circuit.outputs.forEach(output -> output.attach(byOutput.get(output.id)));
   }
 
   private static <T> T[] append(T[] slices, int count, T slice) {

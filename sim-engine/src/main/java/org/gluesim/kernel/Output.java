@@ -1,15 +1,26 @@
 package org.gluesim.kernel;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Pins that a component drives. */
 public final class Output extends Port {
   private static final Driver[] NO_DRIVERS = {};
+  private static final long NOT_DUE = -1;
 
   final int id;
 
   /** Its bits on each bus that it touches, as far as anything can notice them. */
-  Driver[] drivers = NO_DRIVERS;
+  private Driver[] drivers = NO_DRIVERS;
+
+  private boolean watched;
+
+  /**
+   * Its bus, if that has nothing to resolve and takes {@link #directMask} of each value as it is.
+   */
+  private @Nullable Bus direct;
+
+  private long directMask;
 
   /** What the pins drive now. */
   long level;
@@ -17,7 +28,10 @@ public final class Output extends Port {
   /** What they will drive once every pending change is due. */
   private long target;
 
-  private final Deadlines pending = new Deadlines();
+  /** When each bit of a word is due to move. A single pin makes do with {@link #dueAt}. */
+  private final @Nullable Deadlines pending;
+
+  private long dueAt = NOT_DUE;
   private long changedAt;
   private long lastPosted = -1;
   private @Nullable Backlog backlog;
@@ -32,6 +46,7 @@ public final class Output extends Port {
     super(owner, names);
     level = Signal.spread(mask);
     target = level;
+    pending = names.length == 1 ? null : new Deadlines();
     id = owner.wiring.circuit.outputs.size();
     owner.wiring.circuit.outputs.add(this);
   }
@@ -48,7 +63,7 @@ public final class Output extends Port {
    * constructors.
    */
   public boolean watched() {
-    return drivers.length > 0;
+    return watched;
   }
 
   /** The value last given to {@code drive}. */
@@ -56,112 +71,90 @@ public final class Output extends Port {
     return target;
   }
 
+  @Override
+  public long changedAt() {
+    if (backlog != null) {
+      drivers[0].bus.refresh();
+    }
+    return changedAt;
+  }
+
   /**
    * Heads for {@code value} with inertial delay, bit by bit: a bit whose target changes forgets its
    * pending change, so a pulse shorter than the delay never comes out.
    */
   public void drive(long value, Arc arc) {
-    drive(value, arc, arc);
-  }
-
-  /** For a change that needs both arcs: it comes when the later of them has had its time. */
-  public void drive(long value, Arc a, Arc b) {
-    for (int moving = retarget(value); moving != 0; ) {
-      int move = move(value, moving);
-      moving &= ~schedule(alike(value, move) & moving, move, a.due(move) >= b.due(move) ? a : b);
+    if (value != target) {
+      for (int moving = retarget(value); moving != 0; ) {
+        int move = move(value, moving);
+        moving &= ~schedule(value, moving, move, arc, arc.due(move));
+      }
     }
   }
 
   /** For a change that needs each of {@code arcs} whose bit is set in {@code needed}. */
   public void drive(long value, Arc[] arcs, int needed) {
-    drive(value, arcs, needed, 1);
+    if (value != target) {
+      drive(value, arcs, needed, true);
+    }
   }
 
   /** For a change that any one of {@code arcs} whose bit is set in {@code causes} would make. */
   public void driveFirst(long value, Arc[] arcs, int causes) {
-    drive(value, arcs, causes, -1);
+    if (value != target) {
+      drive(value, arcs, causes, false);
+    }
   }
 
-  /** Takes the latest of the chosen arcs if {@code sign} is 1, and the earliest if it is -1. */
-  private void drive(long value, Arc[] arcs, int chosen, int sign) {
+  private void drive(long value, Arc[] arcs, int chosen, boolean latest) {
     for (int moving = retarget(value); moving != 0; ) {
       int move = move(value, moving);
       Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
+      long bestDue = best.due(move);
       for (int rest = chosen & (chosen - 1); rest != 0; rest &= rest - 1) {
         Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
-        best = (arc.due(move) - best.due(move)) * sign > 0 ? arc : best;
+        long due = arc.due(move);
+        if (latest ? due > bestDue : due < bestDue) {
+          best = arc;
+          bestDue = due;
+        }
       }
-      moving &= ~schedule(alike(value, move) & moving, move, best);
+      moving &= ~schedule(value, moving, move, best, bestDue);
     }
-  }
-
-  /**
-   * Drives a known value after the rise time of {@code arc}, counted from a clock edge at {@code
-   * edge}. Unlike {@code drive} it cancels nothing, so a host can post a whole cycle ahead. An
-   * output is either posted or driven, and its posts take effect in the order made.
-   */
-  public void post(int value, long edge, Arc arc) {
-    postSignal(Signal.of(value, mask), edge, arc);
-  }
-
-  /** Like {@link #post}, but lets go of the pins. */
-  public void postRelease(long edge, Arc arc) {
-    postSignal(Signal.Z, edge, arc);
-  }
-
-  /** Like {@link #post}, but drives X. */
-  public void postUnknown(long edge, Arc arc) {
-    postSignal(Signal.spread(mask), edge, arc);
-  }
-
-  private void postSignal(long value, long edge, Arc arc) {
-    if (drivers.length == 0) {
-      return;
-    }
-    if (lastPosted < 0 && drivers.length == 1 && !kernel.plain && kernel.causes == null) {
-      backlog = drivers[0].bus.openBacklog(drivers[0]);
-    }
-    long due = Math.max(edge + arc.delays[Timing.RISE], lastPosted + 1);
-    lastPosted = due;
-    if (backlog == null || !backlog.offer(due, value)) {
-      enqueue(due, value);
-      if (kernel.causes != null) {
-        kernel.causes.scheduled(this, mask, due, arc, edge, Timing.RISE);
-      }
-    }
-  }
-
-  /** Makes an event of a posted value, which is known on every bit, or X or Z on every bit. */
-  void enqueue(long due, long value) {
-    boolean known = value != Signal.Z && Signal.unknown(value) == 0;
-    kernel.post(due, known ? Kernel.POST : Kernel.POST_ALL, id, (int) value);
   }
 
   /** Returns the bits that must now move. */
   private int retarget(long value) {
     int changed = Signal.bits(target ^ value);
     target = value;
-    if (changed == 0 || drivers.length == 0) {
-      return 0;
+    dueAt = NOT_DUE;
+    if (pending != null) {
+      pending.cancel(changed);
     }
-    pending.cancel(changed);
-    return changed & Signal.bits(level ^ value);
+    return watched ? changed & Signal.bits(level ^ value) : 0;
   }
 
   /** How the lowest of {@code moving} moves. */
   private int move(long value, int moving) {
     int bit = Integer.numberOfTrailingZeros(moving);
     long to = Signal.bit(value, bit);
-    if (to != Signal.Z) {
-      return to == Signal.ONE ? Timing.RISE : to == Signal.ZERO ? Timing.FALL : Timing.TO_X;
-    }
-    long from = Signal.bit(level, bit);
-    return from == Signal.ONE
-        ? Timing.HIGH_OFF
-        : from == Signal.ZERO ? Timing.LOW_OFF : Timing.X_OFF;
+    return to == Signal.Z ? Timing.releaseFrom(Signal.bit(level, bit)) : Timing.moveTo(to);
   }
 
-  /** The bits that would make the given move. */
+  /** Schedules, and returns, those of {@code moving} that make the given move. */
+  private int schedule(long value, int moving, int move, Arc arc, long arcDue) {
+    long due = Math.max(kernel.now, arcDue);
+    int bits = pending == null ? 1 : moving & alike(value, move);
+    dueAt = due;
+    if (pending == null || pending.add(due, bits)) {
+      kernel.post(due, Kernel.DUE, id, 0);
+    }
+    if (kernel.causes != null) {
+      kernel.causes.scheduled(this, bits, due, arc, arc.since(), move);
+    }
+    return bits;
+  }
+
   private int alike(long value, int move) {
     return switch (move) {
       case Timing.RISE -> Signal.high(value);
@@ -173,59 +166,108 @@ public final class Output extends Port {
     };
   }
 
-  private int schedule(int bits, int move, Arc arc) {
-    long due = Math.max(kernel.now, arc.due(move));
-    if (pending.add(due, bits)) {
-      kernel.post(due, Kernel.DUE, id, 0);
+  /** What it drives once the bits that are due now have moved. A cancelled change finds none. */
+  long matured(long now) {
+    if (pending == null) {
+      return dueAt == now ? target : level;
     }
+    long due = Signal.spread(pending.take(now));
+    return (level & ~due) | (target & due);
+  }
+
+  /**
+   * Drives a known value after the rise time of {@code arc}, counted from a clock edge at {@code
+   * edge}. Unlike {@code drive} it cancels nothing, so a host can post a whole cycle ahead. An
+   * output is either posted or driven, and its posts take effect in the order made.
+   */
+  public void post(int value, long edge, Arc arc) {
+    if (watched) {
+      postSignal(Signal.of(value, mask), edge, arc);
+    }
+  }
+
+  /** Like {@link #post}, but lets go of the pins. */
+  public void postRelease(long edge, Arc arc) {
+    if (watched) {
+      postSignal(Signal.Z, edge, arc);
+    }
+  }
+
+  /** Like {@link #post}, but drives X. */
+  public void postUnknown(long edge, Arc arc) {
+    if (watched) {
+      postSignal(Signal.spread(mask), edge, arc);
+    }
+  }
+
+  private void postSignal(long value, long edge, Arc arc) {
+    long due = Math.max(edge + arc.rise(), lastPosted + 1);
+    if (backlog == null || !backlog.offer(due, value)) {
+      postEvent(value, due, edge, arc);
+    }
+    lastPosted = due;
+  }
+
+  private void postEvent(long value, long due, long edge, Arc arc) {
     if (kernel.causes != null) {
-      kernel.causes.scheduled(this, bits, due, arc, arc.since(), move);
+      kernel.causes.scheduled(this, mask, due, arc, edge, Timing.RISE);
+    } else if (lastPosted < 0 && drivers.length == 1 && !kernel.plain) {
+      backlog = drivers[0].bus.openBacklog(drivers[0]);
+      if (backlog != null && backlog.offer(due, value)) {
+        return;
+      }
     }
-    return bits;
+    enqueue(due, value);
   }
 
-  /** Moves the bits that are due now. The event of a cancelled change finds none. */
-  void mature() {
-    long due = Signal.spread(pending.take(kernel.now));
-    apply((level & ~due) | (target & due));
+  /** Makes an event of a posted value, which is known on every bit, or X or Z on every bit. */
+  void enqueue(long due, long value) {
+    boolean known = value != Signal.Z && Signal.unknown(value) == 0;
+    kernel.post(due, known ? Kernel.POST : Kernel.POST_ALL, id, (int) value);
   }
 
-  void applyPosted(long value) {
+  void apply(long value, long now) {
     if (backlog != null) {
-      drivers[0].bus.refresh(); // Earlier posts come first.
+      drivers[0].bus.refresh(now); // Earlier posts come first.
     }
-    apply(value);
-  }
-
-  private void apply(long value) {
     if (value == level) {
       return;
     }
     if (kernel.causes != null) {
       kernel.causes.applied(this, Signal.bits(level ^ value), value);
     }
-    took(value, kernel.now);
-    publish();
+    took(value, now);
+    if (direct != null) {
+      direct.take(value & directMask);
+    } else {
+      publish();
+    }
   }
 
   void took(long value, long time) {
-    changedAt = value == level ? changedAt : time;
     level = value;
+    changedAt = time;
     settled = true;
   }
 
-  @Override
-  public long changedAt() {
-    if (backlog != null) {
-      drivers[0].bus.refresh();
-    }
-    return changedAt;
-  }
-
+  /** Has its buses resolved in this step. */
   void publish() {
     for (Driver driver : drivers) {
       driver.level = driver.toBus(level);
       kernel.touch(driver.bus);
+    }
+  }
+
+  /** Called once every bus knows its drivers. */
+  void attach(List<Driver> all) {
+    drivers = all.toArray(NO_DRIVERS);
+    watched = drivers.length > 0;
+    if (drivers.length == 1
+        && drivers[0].aligned()
+        && drivers[0].bus.hasSoleDriver()
+        && !kernel.plain) {
+      direct = drivers[0].bus;
+      directMask = drivers[0].onBus;
     }
   }
 }

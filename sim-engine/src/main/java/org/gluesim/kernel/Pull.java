@@ -77,7 +77,11 @@ public final class Pull {
 
   /** Whether any output is on the net. Not for constructors. */
   public boolean hasDrivers() {
-    return input.readers.length > 0 && drivenBits(input.readers[0]);
+    return input.readers != null && drivenBits(input.readers);
+  }
+
+  private Reader onNet() {
+    return Objects.requireNonNull(input.readers);
   }
 
   private static boolean drivenBits(Slice slice) {
@@ -86,7 +90,7 @@ public final class Pull {
 
   /** What the outputs on a signal net drive: Z if they are all off. */
   public long strong() {
-    Reader slice = input.readers[0];
+    Reader slice = onNet();
     slice.bus.refresh();
     long strong = 0;
     for (Driver driver : slice.bus.drivers) {
@@ -97,7 +101,7 @@ public final class Pull {
 
   /** How hard the pulls on a signal net draw it toward {@code level}, in siemens. */
   public double conductance(long level) {
-    return conductance(input.readers[0].bus, input.readers[0].busMask, level);
+    return conductance(onNet().bus, onNet().busMask, level);
   }
 
   private static double conductance(Bus bus, int busBit, long level) {

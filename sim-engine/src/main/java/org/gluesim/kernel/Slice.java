@@ -7,14 +7,14 @@ abstract sealed class Slice permits Reader, Driver {
   final Bus bus;
   final int busMask;
 
+  /** {@link #busMask} as a signal mask. */
+  final long onBus;
+
   /** How far the bits move from port to bus, when they all move alike. */
   private final int shift;
 
-  /** Otherwise, the bus bit of each port bit, or -1. */
-  private final int @Nullable [] scatter;
-
-  /** {@link #busMask} as a signal mask. */
-  private final long onBus;
+  /** Null when they do. */
+  private final @Nullable Shuffle shuffle;
 
   /** {@code busBits} gives the bus bit of each port bit, or -1 for those that lie elsewhere. */
   Slice(Bus bus, int[] busBits) {
@@ -32,31 +32,22 @@ abstract sealed class Slice permits Reader, Driver {
     busMask = mask;
     onBus = Signal.spread(mask);
     shift = moved;
-    scatter = straight ? null : busBits;
+    shuffle = straight ? null : new Shuffle(busBits);
+  }
+
+  /** Whether each port bit is the same bit of the bus. */
+  final boolean aligned() {
+    return shuffle == null && shift == 0;
   }
 
   final long toBus(long signal) {
-    return scatter == null ? Long.rotateLeft(signal, shift) & onBus : scatter(scatter, signal);
+    return shuffle == null ? Long.rotateLeft(signal, shift) & onBus : shuffle.toBus(signal);
   }
 
   final long toPort(long signal) {
-    return scatter == null ? Long.rotateRight(signal & onBus, shift) : gather(scatter, signal);
-  }
-
-  private static long scatter(int[] busBits, long signal) {
-    long moved = 0;
-    for (int bit = 0; bit < busBits.length; bit++) {
-      moved |= busBits[bit] < 0 ? 0 : Signal.bit(signal, bit) << busBits[bit];
-    }
-    return moved;
-  }
-
-  private static long gather(int[] busBits, long signal) {
-    long moved = 0;
-    for (int bit = 0; bit < busBits.length; bit++) {
-      moved |= busBits[bit] < 0 ? 0 : Signal.bit(signal, busBits[bit]) << bit;
-    }
-    return moved;
+    return shuffle == null
+        ? Long.rotateRight(signal & onBus, shift)
+        : shuffle.toPort(signal & onBus);
   }
 
   final int toBusMask(int portBits) {

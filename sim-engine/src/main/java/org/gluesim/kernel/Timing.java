@@ -40,6 +40,16 @@ public final class Timing {
     return new Timing(rise, fall, fall, rise);
   }
 
+  /** The move that ends at a level other than Z. */
+  static int moveTo(long level) {
+    return level == Signal.ONE ? RISE : level == Signal.ZERO ? FALL : TO_X;
+  }
+
+  /** The move from a level to Z. */
+  static int releaseFrom(long level) {
+    return moveTo(level) + HIGH_OFF;
+  }
+
   long[] times(Speed speed) {
     return times[index(speed)];
   }

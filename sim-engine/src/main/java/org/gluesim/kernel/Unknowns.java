@@ -52,10 +52,11 @@ final class Unknowns {
 
   private static List<Driver> driversOf(Input input, int bit) {
     List<Driver> drivers = new ArrayList<>();
-    for (Reader reader : input.readers) {
+    for (Reader reader = input.readers; reader != null; reader = reader.next) {
+      reader.bus.refresh();
       int busBit = reader.toBusMask(1 << bit);
       for (Driver driver : reader.bus.drivers) {
-        if ((Signal.bits(driver.level) & busBit) != 0) {
+        if ((Signal.bits(driver.toBus(driver.output.level)) & busBit) != 0) {
           drivers.add(driver);
         }
       }

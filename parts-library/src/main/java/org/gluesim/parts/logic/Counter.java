@@ -51,7 +51,7 @@ final class Counter extends Register {
     long enabled = trickle.input().read();
     long value = Ternary.and(full, enabled);
     if (value == Signal.ONE || carry.target() == Signal.ZERO) {
-      carry.drive(value, toCarry[0], toCarry[2]);
+      carry.drive(value, toCarry, CLOCK | TRICKLE);
     } else {
       carry.driveFirst(
           value, toCarry, (full == value ? causes : 0) | (enabled == value ? TRICKLE : 0));

@@ -48,6 +48,11 @@ final class EqualityComparator extends Cell {
   @Override
   protected void evaluate() {
     long gate = enable.read();
+    if (gate == Signal.ONE && out.target() == Signal.ONE) {
+      p.wakeOn(0);
+      q.wakeOn(0);
+      return;
+    }
     long a = p.read();
     long b = q.read();
     int differing = (Signal.high(a) & Signal.low(b)) | (Signal.low(a) & Signal.high(b));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Edge-triggered storage with a clear, and perhaps a preset, that act without the clock. */
 abstract class Register extends Storage {
   /** Bits for the causes of a change, in the order of {@link #arcsTo}. */
-  private static final int CLOCK = 1;
+  static final int CLOCK = 1;
 
   private static final int CLEAR = 2;
   private static final int PRESET = 4;
