@@ -9,12 +9,14 @@ public final class Arc {
   final Port from;
   final Timing timing;
   final long[] delays;
+  final long rise;
   private long launchedAt = FOLLOWS_PORT;
 
   Arc(Port from, Timing timing, Speed speed) {
     this.from = from;
     this.timing = timing;
     this.delays = timing.times(speed);
+    rise = delays[Timing.RISE];
   }
 
   /**
@@ -27,7 +29,7 @@ public final class Arc {
 
   /** The delay to a 1. */
   public long rise() {
-    return delays[Timing.RISE];
+    return rise;
   }
 
   /** The delay to a 0. */

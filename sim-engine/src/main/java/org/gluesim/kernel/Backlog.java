@@ -8,20 +8,28 @@ package org.gluesim.kernel;
  * decide its state. When someone starts to care, those still to come become events after all.
  */
 final class Backlog {
+  /** A posted value is its bits, or this for Z. X is never kept. */
+  static final int RELEASE = -1;
+
   private static final int ROOM = 64;
+
+  /** In a set of bits that differ, stands for the post itself, even if it changes nothing. */
+  private static final int ANY_POST = 1 << 30;
 
   private final Driver driver;
   private final Bus bus;
+  private final int mask;
+  private final long[] times = new long[ROOM];
 
-  /** Time and value in turn. The driver is aligned, so port and bus order are the same. */
-  private final long[] entries = new long[2 * ROOM];
+  /** The driver is aligned, so port and bus order are the same. */
+  private final int[] values = new int[ROOM];
 
-  private int end;
+  private int count;
 
   /** The value last posted, here or as an event. */
-  private long posted;
+  private int posted;
 
-  /** The bits that differ anywhere in the backlog. */
+  /** The bits that differ anywhere in the backlog; negative if Z is among the values. */
   private int moved;
 
   /** At least the bits whose changes must be events. It is narrowed when it gets in the way. */
@@ -31,43 +39,52 @@ final class Backlog {
 
   Backlog(Driver driver) {
     this.driver = driver;
-    this.bus = driver.bus;
-    posted = driver.output.level & driver.onBus;
+    bus = driver.bus;
+    mask = driver.busMask;
+    posted = RELEASE;
   }
 
   /** When the first waiting change is due, or {@link Long#MAX_VALUE}. */
   long firstTime() {
-    return end == 0 ? Long.MAX_VALUE : entries[0];
+    return count == 0 ? Long.MAX_VALUE : times[0];
   }
 
   /** Keeps a change that nobody would notice. Returns false for one that must be an event. */
-  boolean offer(long time, long portValue) {
-    long value = portValue & driver.onBus;
-    int differing = Signal.bits(posted ^ value);
+  boolean offer(long time, int value) {
+    int differing = (value ^ posted) | (value | posted) >> 31 | ANY_POST;
     posted = value;
-    if (differing == 0) {
-      return true;
-    } else if (((differing & noticed) != 0 || end == entries.length) && !canTake(differing)) {
-      return false;
-    } else if (end == 0) {
-      bus.staleFrom(time);
+    int at = count;
+    if ((differing & noticed) != 0 || (at & (ROOM - 1)) == 0) {
+      if (!canTake(differing, time)) {
+        return false;
+      }
+      at = count;
     }
     moved |= differing;
-    entries[end] = time;
-    entries[end + 1] = value;
-    end += 2;
+    times[at] = time;
+    values[at] = value;
+    count = at + 1;
     return true;
   }
 
-  private boolean canTake(int differing) {
+  private boolean canTake(int differing, long time) {
     if (!noticedIsExact) {
       noticed = bus.noticed(driver);
       noticedIsExact = true;
     }
-    if (end == entries.length) {
+    if (count == ROOM) {
       bus.refresh();
     }
-    return (differing & noticed) == 0 && end < entries.length;
+    if ((differing & noticed) != 0 || count == ROOM) {
+      return false;
+    }
+    bus.staleFrom(time);
+    return true;
+  }
+
+  /** The last post was one that a backlog cannot hold, so the next differs from it in every bit. */
+  void forgetLast() {
+    posted = RELEASE;
   }
 
   /** Someone may have stopped caring about some bits. */
@@ -77,17 +94,17 @@ final class Backlog {
 
   /** Someone has started to care about {@code bits}. The bus must be fresh. */
   void expose(int bits) {
-    noticed |= bits;
-    if ((bits & moved) != 0) {
-      for (int i = 0; i < end; i += 2) {
-        driver.output.enqueue(entries[i], entries[i + 1]);
+    noticed |= bits & (mask | ANY_POST);
+    if ((bits & moved & (mask | ANY_POST)) != 0) {
+      for (int i = 0; i < count; i++) {
+        driver.output.enqueue(times[i], values[i]);
       }
-      end = 0;
+      count = 0;
       moved = 0;
     }
   }
 
-  /** Another driver has moved. Beside one that is on, any change may start or end a fight. */
+  /** Another driver has moved. Beside one that is on, any post may start or end a fight. */
   void shareBus() {
     relax();
     if (bus.drivenBesides(driver)) {
@@ -97,39 +114,59 @@ final class Backlog {
 
   /** Gives the bus the changes that are due. */
   void drain(long now) {
-    int due = end;
-    while (due > 0 && entries[due - 2] > now) {
-      due -= 2;
+    int due = count;
+    while (due > 0 && times[due - 1] > now) {
+      due--;
     }
     if (due == 0) {
       return;
     }
-    for (int i = firstThatMatters(entries[due - 2] == now ? due - 4 : due - 2); i < due; i += 2) {
-      driver.level = entries[i + 1];
-      driver.output.took(entries[i + 1], entries[i]);
-      bus.changeUnseen(driver, entries[i]);
+    int past = times[due - 1] == now ? due - 1 : due;
+    int replayFrom = past;
+    if (moved < 0) {
+      replayFrom = firstThatMatters(past - 1, now);
+    } else if (past > 0) {
+      take(past - 1);
+      bus.skipTo(driver, times, values, past);
     }
-    end -= due;
-    moved = end == 0 ? 0 : moved;
-    for (int i = 0; i < end; i++) {
-      entries[i] = entries[due + i];
+    for (int i = replayFrom; i < due; i++) {
+      take(i);
+      bus.changeUnseen(driver, times[i]);
+    }
+    count -= due;
+    moved = count == 0 ? 0 : moved;
+    for (int i = 0; i < count; i++) {
+      times[i] = times[due + i];
+      values[i] = values[due + i];
     }
   }
 
+  private void take(int entry) {
+    driver.level = values[entry] == RELEASE ? Signal.Z : Signal.of(values[entry], mask);
+    driver.output.took(driver.level, times[entry]);
+  }
+
   /**
-   * The latest driven value after which, by entry {@code last}, every reader has seen a different
-   * one. From there on the changes overwrite every time stamp and charge that earlier ones would
+   * The latest driven value after which, by entry {@code last}, every reader has seen something
+   * else. From there on the changes overwrite every time stamp and charge that earlier ones would
    * set.
    */
-  private int firstThatMatters(int last) {
-    long newer = Signal.Z;
+  private int firstThatMatters(int last, long now) {
+    if (last >= 2
+        && values[last] == RELEASE
+        && values[last - 1] != RELEASE
+        && values[last - 2] == RELEASE
+        && bus.fades(mask, times[last], now)) {
+      return last - 2; // A byte came and went, and its charge has gone too.
+    }
+    int newer = RELEASE;
     int differing = 0;
-    for (int i = last; i > 0; i -= 2) {
-      long value = entries[i + 1];
-      if (value != Signal.Z) {
-        differing |= newer == Signal.Z ? 0 : Signal.bits(value ^ newer);
+    for (int i = last; i > 0; i--) {
+      int value = values[i];
+      if (value != RELEASE) {
+        differing |= newer == RELEASE ? 0 : (value ^ newer) & mask;
         newer = value;
-        if (bus.reachesAllReaders(differing, moved)) {
+        if (bus.reachesAllReaders(differing, mask)) {
           return i;
         }
       }

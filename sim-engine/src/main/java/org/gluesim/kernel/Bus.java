@@ -113,9 +113,17 @@ final class Bus extends Stamps {
     if (added != 0) {
       refresh();
     }
-    listeners[slot] = wanted;
     if (backlog != null) {
       backlog.relax();
+    }
+    listeners[slot] = wanted;
+    if (added != 0 && (backlog != null || decayAt != NEVER)) {
+      expose(added);
+    }
+  }
+
+  private void expose(long added) {
+    if (backlog != null) {
       backlog.expose(Signal.bits(added));
     }
     if ((int) added != 0 && decayAt != NEVER) {
@@ -222,6 +230,28 @@ final class Bus extends Stamps {
     change(next, Signal.bits(driven ^ next), time);
   }
 
+  /**
+   * Takes the first {@code count} of a backlog's changes at once. They are all in the past, from
+   * one known value to another, on bits that had no other driver.
+   */
+  void skipTo(Driver driver, long[] times, int[] values, int count) {
+    if (times[count - 1] >= decayAt) {
+      decayUpTo(times[count - 1]);
+    }
+    int old = Signal.high(driven);
+    for (Stamps partial : partialStamps) {
+      partial.stampLast(driver.busMask, old, times, values, count);
+    }
+    stampLast(driver.busMask, old, times, values, count);
+    driven = (driven & ~driver.onBus) | driver.level;
+    level = (level & ~driver.onBus) | driver.level;
+  }
+
+  /** Whether {@code bits}, let go at one time, have all turned to X before another. */
+  boolean fades(int bits, long released, long now) {
+    return (Signal.bits(pulled) & bits) == 0 && released + kernel.floatHold < now;
+  }
+
   /** Returns the bits whose level as read has changed. */
   private int change(long next, int disturbed, long time) {
     int on = Signal.bits(next);
@@ -308,7 +338,7 @@ final class Bus extends Stamps {
 
   /** The bits that {@code driver} cannot change unseen. */
   int noticed(Driver driver) {
-    return drivenBesides(driver) ? -1 : Signal.bits(listenedTo()) | probed;
+    return drivenBesides(driver) ? -1 : (Signal.bits(listenedTo()) | probed) & driver.busMask;
   }
 
   boolean drivenBesides(Driver driver) {

@@ -35,6 +35,7 @@ public final class Output extends Port {
   private long changedAt;
   private long lastPosted = -1;
   private @Nullable Backlog backlog;
+  private boolean triedBacklog;
 
   /** False while it still drives the X it started with. */
   boolean settled;
@@ -88,6 +89,23 @@ public final class Output extends Port {
       for (int moving = retarget(value); moving != 0; ) {
         int move = move(value, moving);
         moving &= ~schedule(value, moving, move, arc, arc.due(move));
+      }
+    }
+  }
+
+  /** For a one-pin output whose change, if any, is caused now. Quicker than the general case. */
+  public void driveNow(long value, Arc arc) {
+    if (value == target) {
+      return;
+    }
+    target = value;
+    dueAt = NOT_DUE;
+    if (watched && value != level) {
+      int move = value == Signal.Z ? Timing.releaseFrom(level) : Timing.moveTo(value);
+      dueAt = kernel.now + arc.delays[move];
+      kernel.post(dueAt, Kernel.DUE, id, 0);
+      if (kernel.causes != null) {
+        kernel.causes.scheduled(this, 1, dueAt, arc, kernel.now, move);
       }
     }
   }
@@ -182,48 +200,56 @@ public final class Output extends Port {
    */
   public void post(int value, long edge, Arc arc) {
     if (watched) {
-      postSignal(Signal.of(value, mask), edge, arc);
+      postCode(value & mask, edge, arc);
     }
   }
 
   /** Like {@link #post}, but lets go of the pins. */
   public void postRelease(long edge, Arc arc) {
     if (watched) {
-      postSignal(Signal.Z, edge, arc);
+      postCode(Backlog.RELEASE, edge, arc);
     }
   }
 
   /** Like {@link #post}, but drives X. */
   public void postUnknown(long edge, Arc arc) {
+    if (backlog != null) {
+      backlog.forgetLast();
+    }
     if (watched) {
-      postSignal(Signal.spread(mask), edge, arc);
+      lastPosted = Math.max(edge + arc.rise, lastPosted + 1);
+      kernel.post(lastPosted, Kernel.POST_ALL, id, mask);
+      logPost(edge, arc);
     }
   }
 
-  private void postSignal(long value, long edge, Arc arc) {
-    long due = Math.max(edge + arc.rise(), lastPosted + 1);
-    if (backlog == null || !backlog.offer(due, value)) {
-      postEvent(value, due, edge, arc);
-    }
+  private void postCode(int value, long edge, Arc arc) {
+    long due = Math.max(edge + arc.rise, lastPosted + 1);
     lastPosted = due;
-  }
-
-  private void postEvent(long value, long due, long edge, Arc arc) {
-    if (kernel.causes != null) {
-      kernel.causes.scheduled(this, mask, due, arc, edge, Timing.RISE);
-    } else if (lastPosted < 0 && drivers.length == 1 && !kernel.plain) {
-      backlog = drivers[0].bus.openBacklog(drivers[0]);
-      if (backlog != null && backlog.offer(due, value)) {
-        return;
-      }
+    if (backlog == null || !backlog.offer(due, value)) {
+      postEvent(value, edge, arc);
     }
-    enqueue(due, value);
   }
 
-  /** Makes an event of a posted value, which is known on every bit, or X or Z on every bit. */
-  void enqueue(long due, long value) {
-    boolean known = value != Signal.Z && Signal.unknown(value) == 0;
-    kernel.post(due, known ? Kernel.POST : Kernel.POST_ALL, id, (int) value);
+  private void postEvent(int value, long edge, Arc arc) {
+    enqueue(lastPosted, value);
+    if (backlog == null && !triedBacklog) {
+      triedBacklog = true;
+      boolean allowed = drivers.length == 1 && !kernel.plain && kernel.causes == null;
+      backlog = allowed ? drivers[0].bus.openBacklog(drivers[0]) : null;
+    }
+    logPost(edge, arc);
+  }
+
+  private void logPost(long edge, Arc arc) {
+    if (kernel.causes != null) {
+      kernel.causes.scheduled(this, mask, lastPosted, arc, edge, Timing.RISE);
+    }
+  }
+
+  /** Makes an event of a posted value, or of {@link Backlog#RELEASE}. */
+  void enqueue(long due, int value) {
+    kernel.post(due, value < 0 ? Kernel.POST_ALL : Kernel.POST, id, Math.max(value, 0));
   }
 
   void apply(long value, long now) {

@@ -1,5 +1,6 @@
 package org.gluesim.parts.drive;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Fault;
@@ -49,7 +50,6 @@ public abstract class DrivePort extends DrivePins implements Drive {
   private long cycle;
   private long readyAt = Long.MAX_VALUE;
   private long readyDue;
-  private boolean listening = true;
   private int lastSelected;
   private int lastSent = NONE;
   private long accesses;
@@ -68,6 +68,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
             fault("protocol", "one strobe and one select at a time"),
             fault("aen", "DMA and refresh do not select the drive as a port"));
     address.wakeOn(0);
+    Arrays.stream(selects).forEach(select -> select.watchDrivers(true));
   }
 
   /** How many data lines the drive would drive for this register now: 0, 8 or 16. */
@@ -159,37 +160,26 @@ public abstract class DrivePort extends DrivePins implements Drive {
         follow(strobe, select);
       }
     }
-    listen(!idle || (window != null && window.holding()));
+    address.watchDrivers(overlapped || (window != null && window.holding()));
+    if (activity != Activity.IGNORED) {
+      announceSelects();
+    }
     update();
   }
 
-  /** Between accesses only the strobes matter, unless someone wants to hear of every select. */
-  private void listen(boolean closely) {
-    if (activity != Activity.IGNORED) {
-      for (int i = 0; i < selects.length; i++) {
-        boolean low = selects[i].read() == Signal.ZERO;
-        if (low && (lastSelected >> i & 1) == 0) {
-          activity.selected(ref(), spec.selects().get(i).pin());
-        }
-        lastSelected = low ? lastSelected | 1 << i : lastSelected & ~(1 << i);
+  private void announceSelects() {
+    for (int i = 0; i < selects.length; i++) {
+      boolean low = selects[i].read() == Signal.ZERO;
+      if (low && (lastSelected >> i & 1) == 0) {
+        activity.selected(ref(), spec.selects().get(i).pin());
       }
-      closely = true;
-    }
-    if (closely != listening) {
-      listening = closely;
-      address.watchDrivers(closely);
-      for (Input select : selects) {
-        select.wakeOn(closely ? 1 : 0);
-        select.watchDrivers(closely);
-      }
+      lastSelected = low ? lastSelected | 1 << i : lastSelected & ~(1 << i);
     }
   }
 
   @Override
   protected void start() {
     peers(DmaMaster.class).forEach(host -> dma = host);
-    listening = false;
-    listen(true);
   }
 
   /** Keeps the access in step with the select and the address while the strobe is low. */

@@ -38,10 +38,10 @@ final class Gate extends Cell {
     int controlling = or ? Signal.high(levels) : Signal.low(levels);
     if (controlling != 0) {
       in.wakeOn(Integer.lowestOneBit(controlling));
-      out.drive(forced, arc);
+      out.driveNow(forced, arc);
     } else {
       in.wakeOn(in.mask());
-      out.drive(Signal.unknown(levels) == 0 ? free : Signal.X, arc);
+      out.driveNow(Signal.unknown(levels) == 0 ? free : Signal.X, arc);
     }
   }
 }

@@ -23,6 +23,6 @@ final class XorGate extends Cell {
   protected void evaluate() {
     long levels = in.read();
     boolean odd = (Integer.bitCount(Signal.high(levels)) & 1) != 0;
-    out.drive(Signal.unknown(levels) == 0 ? Signal.of(odd) : Signal.X, arc);
+    out.driveNow(Signal.unknown(levels) == 0 ? Signal.of(odd) : Signal.X, arc);
   }
 }
