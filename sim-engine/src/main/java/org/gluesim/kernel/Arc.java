@@ -10,6 +10,10 @@ public final class Arc {
   final Timing timing;
   final long[] delays;
   final long rise;
+
+  /** Whether 0 and 1 take the same time, both to drive and to let go. */
+  final boolean even;
+
   private long launchedAt = FOLLOWS_PORT;
 
   Arc(Port from, Timing timing, Speed speed) {
@@ -17,6 +21,7 @@ public final class Arc {
     this.timing = timing;
     this.delays = timing.times(speed);
     rise = delays[Timing.RISE];
+    even = rise == delays[Timing.FALL] && delays[Timing.HIGH_OFF] == delays[Timing.LOW_OFF];
   }
 
   /**

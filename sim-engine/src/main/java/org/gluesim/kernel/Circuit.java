@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gluesim.netlist.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A design built for one run at one corner. */
@@ -109,6 +110,12 @@ final class Circuit {
     } catch (Kernel.Stop stop) {
       if (stop.looping) {
         reportRestless("a loop with no delay keeps changing ");
+      } else if (kernel.now == Kernel.END_OF_TIME) {
+        oscillation.occurs();
+        oscillation.describe(
+            "the run is still going after "
+                + Units.time(kernel.now)
+                + ", which is the longest there can be");
       } else if (kernel.now < end) {
         return; // A replay has seen what it came for.
       } else if (host != null) {

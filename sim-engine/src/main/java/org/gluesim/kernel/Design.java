@@ -164,11 +164,12 @@ public final class Design {
    * Replays one corner to find why its observations came out as they did.
    *
    * @param observations by aspect, all from runs of this design at {@code corner}
+   * @param traces whether waveforms are wanted too, which is slower than the paths alone
    * @return an explanation for each one that has an edge to explain
    */
   public Map<AspectId, Explanation> explain(
-      Corner corner, Map<AspectId, Observation> observations) {
-    return Explainer.replay(this, corner, observations);
+      Corner corner, Map<AspectId, Observation> observations, boolean traces) {
+    return Explainer.replay(this, corner, observations, traces);
   }
 
   /** The packages whose speed can reach each aspect's edges through the board's connections. */

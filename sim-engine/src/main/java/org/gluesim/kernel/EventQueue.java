@@ -25,16 +25,18 @@ final class EventQueue {
 
   private int heapEnd;
   private long heapFirst = EMPTY;
+  private long first = EMPTY;
 
   EventQueue() {
     near[0] = EMPTY;
   }
 
   long nextTime() {
-    return Math.min(near[head], heapFirst);
+    return first;
   }
 
   void add(long time, long word) {
+    first = time < first ? time : first;
     if (tail - head >= 2 * NEAR_EVENTS) {
       addToHeap(time, word);
       return;
@@ -58,11 +60,15 @@ final class EventQueue {
 
   /** Removes an event at {@link #nextTime} and returns its word. */
   long take() {
-    if (near[head] > heapFirst) {
-      return takeFromHeap();
+    long word;
+    if (first == heapFirst) {
+      word = takeFromHeap();
+    } else {
+      word = near[head + 1];
+      head += 2;
     }
-    head += 2;
-    return near[head - 1];
+    first = near[head] < heapFirst ? near[head] : heapFirst;
+    return word;
   }
 
   private void addToHeap(long time, long word) {

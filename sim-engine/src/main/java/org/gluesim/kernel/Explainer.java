@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Corner;
@@ -36,7 +35,7 @@ final class Explainer {
   }
 
   static Map<AspectId, Explanation> replay(
-      Design design, Corner corner, Map<AspectId, Observation> observations) {
+      Design design, Corner corner, Map<AspectId, Observation> observations, boolean traces) {
     Windows windows = new Windows();
     for (Observation seen : observations.values()) {
       windows.add(seen.at());
@@ -47,7 +46,8 @@ final class Explainer {
     }
     CauseLog log = new CauseLog(windows);
     Recording recording = new Recording(windows);
-    Circuit circuit = new Circuit(design, RunOptions.at(corner).watchedBy(recording), log);
+    RunOptions options = RunOptions.at(corner);
+    Circuit circuit = new Circuit(design, traces ? options.watchedBy(recording) : options, log);
     circuit.kernel.horizon = Math.min(circuit.kernel.horizon, windows.end());
     circuit.run();
     Explainer explainer = new Explainer(log, recording);
@@ -137,23 +137,13 @@ final class Explainer {
     if (!recording.has(net) || signals.values().stream().anyMatch(nets -> nets.contains(net))) {
       return;
     }
-    // A drive's sixteen data pins may be on two buses, such as D0..7 and DD8..15.
-    String stem = net.replaceFirst("\\d+$", "");
-    List<String> nets =
-        nets(port).stream().filter(n -> n.replaceFirst("\\d+$", "").equals(stem)).toList();
+    List<String> nets = NetNames.siblings(port, bit);
     String run = NetNames.run(nets);
     if (run == null) {
       signals.put(net, List.of(net));
     } else {
       signals.put(run, nets.stream().sorted(Names.NATURAL.reversed()).toList());
     }
-  }
-
-  static List<String> nets(Port port) {
-    return IntStream.range(0, port.pins.length)
-        .mapToObj(port::net)
-        .filter(n -> !n.isEmpty())
-        .toList();
   }
 
   private static List<Step> steps(List<Paths.Hop> hops) {
@@ -183,7 +173,7 @@ final class Explainer {
   }
 
   private static String subject(Paths.Hop hop, boolean withPart) {
-    String run = NetNames.run(nets(hop.port()));
+    String run = NetNames.run(NetNames.siblings(hop.port(), hop.bit()));
     String signal = run == null ? hop.step().signal() : run;
     return withPart ? signal + " from " + hop.step().part() : signal;
   }

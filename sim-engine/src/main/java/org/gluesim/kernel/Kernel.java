@@ -17,6 +17,9 @@ final class Kernel {
   /** Until this time, an output that still drives its initial X is in no fight. */
   static final long POWER_UP = 1_000_000;
 
+  /** Any time in a netlist can be added to this without overflow. */
+  static final long END_OF_TIME = 2_000_000_000_000_000_000L;
+
   /** An output takes the known value in the payload. */
   static final int POST = 0;
 
@@ -88,7 +91,7 @@ final class Kernel {
     this.plain = plain;
     this.causes = causes;
     floatHold = board.floatHold();
-    horizon = board.until().orElse(EventQueue.EMPTY - 1);
+    horizon = board.until().orElse(END_OF_TIME);
     contention = new Contention(this, board.contentionLimit());
   }
 

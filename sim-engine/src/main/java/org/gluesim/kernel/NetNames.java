@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Short names for groups of nets. */
@@ -29,6 +30,22 @@ final class NetNames {
     return unbroken && numbers.size() == nets.size()
         ? stem + numbers.first() + ".." + numbers.last()
         : null;
+  }
+
+  /**
+   * The nets of a port that are named like the one on {@code bit}: of D0..7 and DD8..15, one set.
+   */
+  static List<String> siblings(Port port, int bit) {
+    String stem = stem(port.net(bit));
+    return IntStream.range(0, port.pins.length)
+        .mapToObj(port::net)
+        .filter(net -> !net.isEmpty() && stem(net).equals(stem))
+        .toList();
+  }
+
+  private static String stem(String net) {
+    Matcher numbered = NUMBERED.matcher(net);
+    return numbered.matches() ? numbered.group(1) : net;
   }
 
   static String join(List<String> nets) {

@@ -88,7 +88,7 @@ public final class Output extends Port {
     if (value != target) {
       for (int moving = retarget(value); moving != 0; ) {
         int move = move(value, moving);
-        moving &= ~schedule(value, moving, move, arc, arc.due(move));
+        moving &= ~schedule(alike(value, move, arc.even) & moving, move, arc, arc.due(move));
       }
     }
   }
@@ -129,15 +129,17 @@ public final class Output extends Port {
       int move = move(value, moving);
       Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
       long bestDue = best.due(move);
+      boolean even = best.even;
       for (int rest = chosen & (chosen - 1); rest != 0; rest &= rest - 1) {
         Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
         long due = arc.due(move);
+        even &= arc.even;
         if (latest ? due > bestDue : due < bestDue) {
           best = arc;
           bestDue = due;
         }
       }
-      moving &= ~schedule(value, moving, move, best, bestDue);
+      moving &= ~schedule(alike(value, move, even) & moving, move, best, bestDue);
     }
   }
 
@@ -159,10 +161,9 @@ public final class Output extends Port {
     return to == Signal.Z ? Timing.releaseFrom(Signal.bit(level, bit)) : Timing.moveTo(to);
   }
 
-  /** Schedules, and returns, those of {@code moving} that make the given move. */
-  private int schedule(long value, int moving, int move, Arc arc, long arcDue) {
+  /** Returns {@code bits}. */
+  private int schedule(int bits, int move, Arc arc, long arcDue) {
     long due = Math.max(kernel.now, arcDue);
-    int bits = pending == null ? 1 : moving & alike(value, move);
     dueAt = due;
     if (pending == null || pending.add(due, bits)) {
       kernel.post(due, Kernel.DUE, id, 0);
@@ -173,7 +174,11 @@ public final class Output extends Port {
     return bits;
   }
 
-  private int alike(long value, int move) {
+  /** The bits that take as long as the given move does. */
+  private int alike(long value, int move, boolean even) {
+    if (even || pending == null) {
+      return move < Timing.HIGH_OFF ? Signal.bits(value) : ~Signal.bits(value);
+    }
     return switch (move) {
       case Timing.RISE -> Signal.high(value);
       case Timing.FALL -> Signal.low(value);

@@ -109,7 +109,7 @@ final class Paths {
       Port port, int bit, String input, Step.Move move, long delay, long at, boolean estimated) {
     Wiring wiring = port.owner.wiring;
     String type = wiring.placed.model.type();
-    boolean word = NetNames.run(Explainer.nets(port)) != null && move != Step.Move.FLOAT;
+    boolean word = NetNames.run(NetNames.siblings(port, bit)) != null && move != Step.Move.FLOAT;
     Step step =
         new Step(
             wiring.ref(),

@@ -27,7 +27,8 @@ final class Summaries {
       line.append(", first at ").append(Units.time(shown.firstAt()));
     }
     if (ownShows && worst != null && worst.measurement() != null && worst.worseThan(shown)) {
-      line.append("; worst case ").append(Units.time(worst.measurement().seen()));
+      line.append(worst.measurement().atMost() ? "; at worst it lasts " : "; at worst it gets ");
+      line.append(Units.time(worst.measurement().seen()));
     }
     return line.toString();
   }

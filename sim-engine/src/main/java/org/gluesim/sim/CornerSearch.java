@@ -38,13 +38,13 @@ final class CornerSearch {
   private static final int MAX_ROUNDS = 6;
   private static final long SEED = 74_688;
 
-  /** Building a part for a run costs about as much as this many events. */
-  private static final int EVENTS_PER_PART = 400;
-
   private final Design design;
   private final List<String> packages;
   private final Survey survey;
-  private final int budget;
+  private final long runCost;
+  private final long runTime;
+  private final long budget;
+  private long replayCost;
   private final Set<AspectId> exhausted = new HashSet<>();
 
   /** The packages on each aspect's paths, and the corner at which they were last looked at. */
@@ -52,15 +52,13 @@ final class CornerSearch {
 
   private final Map<AspectId, Corner> followed = new HashMap<>();
 
-  CornerSearch(Design design, Report typical, int budget, Progress progress) {
+  CornerSearch(Design design, Report typical, Effort effort, Progress progress) {
     this.design = design;
     this.packages = design.packages();
     this.survey = new Survey(design, typical, progress);
-    this.budget = budget;
-  }
-
-  static long cost(Design design, Report typical) {
-    return typical.events() + (long) EVENTS_PER_PART * design.board().parts().size() + 1;
+    runCost = survey.cost(typical);
+    runTime = Math.max(1, typical.simulated());
+    budget = effort.budget(runCost);
   }
 
   /** Returns the rows, with their worst cases. */
@@ -72,10 +70,9 @@ final class CornerSearch {
     }
     survey.visit(List.of(survey.corner(part -> Speed.MIN), survey.corner(part -> Speed.MAX)));
     followCauses();
-    within(loners());
+    within(loners(), runsLeft() / 3);
     exhaustCones();
-    followCauses();
-    within(randomExtremes((budget - survey.size()) * 2 / 3));
+    within(randomExtremes(runsLeft() / 2), runsLeft() / 2);
     followCauses();
     exhaustSuspects();
     return rows();
@@ -86,12 +83,15 @@ final class CornerSearch {
   }
 
   private boolean affordable(int varied) {
-    return Math.pow(3, varied) <= budget - survey.size() + 1;
+    return Math.pow(3, varied) <= runsLeft();
   }
 
-  private void within(List<Corner> corners) {
-    int left = Math.max(0, budget - survey.size());
-    survey.visit(corners.stream().filter(c -> !survey.tried(c)).limit(left).toList());
+  private int runsLeft() {
+    return (int) Math.max(0, (budget - survey.spent() - replayCost) / runCost);
+  }
+
+  private void within(Collection<Corner> corners, int runs) {
+    survey.visit(corners.stream().filter(c -> !survey.tried(c)).limit(runs).toList());
   }
 
   /** Every mix of {@code varied}, with the other packages as in {@code base}. */
@@ -114,7 +114,7 @@ final class CornerSearch {
   /** One slow package among fast ones, and one fast among slow. */
   private List<Corner> loners() {
     List<Corner> corners = new ArrayList<>();
-    for (String part : packages.subList(0, Math.min(packages.size(), budget))) {
+    for (String part : packages.subList(0, Math.min(packages.size(), runsLeft()))) {
       corners.add(with(Corner.all(Speed.MIN), part, Speed.MAX));
       corners.add(with(Corner.all(Speed.MAX), part, Speed.MIN));
     }
@@ -145,10 +145,11 @@ final class CornerSearch {
           moved.put(id, worst);
         }
       }
-      if (moved.isEmpty() || (round > 0 && survey.size() > 2 * budget)) {
+      if (moved.isEmpty() || (round > 0 && runsLeft() == 0)) {
         return;
       }
-      Map<AspectId, Explanation> explanations = Replays.explain(design, moved);
+      Map<AspectId, Explanation> explanations = Replays.explain(design, moved, false);
+      chargeForReplays(moved.values());
       List<Corner> suggested = new ArrayList<>();
       moved.forEach(
           (id, worst) -> {
@@ -158,8 +159,15 @@ final class CornerSearch {
             }
           });
       survey.visit(suggested);
-      within(neighbours(moved.keySet()));
+      within(neighbours(moved.keySet()), runsLeft() / 6);
     }
+  }
+
+  /** A replay stops at its last observation, but has the causes to log. */
+  private void chargeForReplays(Collection<Observation> observations) {
+    Map<Corner, Long> ends = new HashMap<>();
+    observations.forEach(seen -> ends.merge(seen.corner(), seen.at(), Math::max));
+    ends.values().forEach(end -> replayCost += (long) (runCost * Math.min(2, 2.0 * end / runTime)));
   }
 
   /** Slow on the path that should come first, fast on the other; the reverse for a maximum. */
@@ -178,7 +186,7 @@ final class CornerSearch {
   }
 
   /** Each worst corner with one suspect at another speed, for the tightest aspects first. */
-  private List<Corner> neighbours(Set<AspectId> ids) {
+  private Set<Corner> neighbours(Set<AspectId> ids) {
     Set<Corner> corners = new LinkedHashSet<>();
     for (AspectId id : tightestFirst(ids)) {
       for (String part : suspects.getOrDefault(id, Set.of())) {
@@ -186,8 +194,7 @@ final class CornerSearch {
         corners.add(with(survey.worst(id).corner(), part, Speed.MAX));
       }
     }
-    // Leaves room for the exhaustive searches, which make most neighbours needless.
-    return corners.stream().filter(c -> !survey.tried(c)).limit(Math.max(8, budget / 12)).toList();
+    return corners;
   }
 
   private List<AspectId> tightestFirst(Collection<AspectId> ids) {
@@ -203,11 +210,11 @@ final class CornerSearch {
     survey
         .ids()
         .forEach(id -> cones.computeIfAbsent(coneOf.apply(id), c -> new ArrayList<>()).add(id));
-    int ceiling = (budget + survey.size()) / 2;
+    int ceiling = survey.size() + runsLeft() / 2;
     List<Set<String>> smallestFirst = new ArrayList<>(cones.keySet());
     smallestFirst.sort(Comparator.comparingInt(Set::size));
     for (Set<String> cone : smallestFirst) {
-      if (Math.pow(3, cone.size()) <= budget) {
+      if (Math.pow(3, cone.size()) <= ceiling) {
         List<Corner> corners = mixes(cone, Corner.TYPICAL);
         if (survey.size() + corners.stream().filter(c -> !survey.tried(c)).count() <= ceiling) {
           survey.visit(corners);

@@ -6,11 +6,11 @@ package org.gluesim.sim;
  */
 public enum Effort {
   /** Follows the causes of each rule and little more. */
-  QUICK(6_000_000, 60),
+  QUICK(1_200_000, 60),
   /** A few seconds. */
-  NORMAL(60_000_000, 20_000),
+  NORMAL(14_000_000, 20_000),
   /** Every corner of up to twelve packages, however long that takes. */
-  EXHAUSTIVE(Long.MAX_VALUE, 531_441);
+  EXHAUSTIVE(Long.MAX_VALUE / 4, 531_441);
 
   private final long events;
   private final int corners;
@@ -20,8 +20,8 @@ public enum Effort {
     this.corners = corners;
   }
 
-  /** How many runs of the given cost it affords. */
-  int runs(long eventsPerRun) {
-    return (int) Math.min(corners, events / eventsPerRun);
+  /** The events that it may spend on a board whose typical run costs {@code eventsPerRun}. */
+  long budget(long eventsPerRun) {
+    return eventsPerRun > events / corners ? events : corners * eventsPerRun;
   }
 }

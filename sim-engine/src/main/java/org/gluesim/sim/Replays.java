@@ -13,13 +13,13 @@ final class Replays {
   private Replays() {}
 
   static Map<AspectId, Explanation> explain(
-      Design design, Map<AspectId, Observation> observations) {
+      Design design, Map<AspectId, Observation> observations, boolean traces) {
     Map<Corner, Map<AspectId, Observation>> byCorner = new HashMap<>();
     observations.forEach(
         (id, seen) -> byCorner.computeIfAbsent(seen.corner(), c -> new HashMap<>()).put(id, seen));
     Map<AspectId, Explanation> explanations = new HashMap<>();
     byCorner.entrySet().parallelStream()
-        .map(corner -> design.explain(corner.getKey(), corner.getValue()))
+        .map(corner -> design.explain(corner.getKey(), corner.getValue(), traces))
         .toList()
         .forEach(explanations::putAll);
     return explanations;

@@ -50,11 +50,7 @@ public final class Simulator {
         design.run(new RunOptions(Corner.TYPICAL, options.probe(), options.services(), false));
     // A probe adds events, and must not change how far the search goes.
     Report unwatched = options.probe() == null ? typical : design.run(RunOptions.TYPICAL);
-    return check(typical, effort.runs(CornerSearch.cost(design, unwatched)), progress);
-  }
-
-  Report check(Report typical, int budget, Progress progress) {
-    CornerSearch search = new CornerSearch(design, typical, budget, progress);
+    CornerSearch search = new CornerSearch(design, unwatched, effort, progress);
     List<Check> checks = new ArrayList<>(search.search());
     checks.addAll(library.inspect(design));
     return finish(typical, checks, search.corners());
@@ -75,8 +71,8 @@ public final class Simulator {
         collect(worst, AspectId.of(check, aspect), aspect.worst());
       }
     }
-    Map<AspectId, Explanation> ownWhy = Replays.explain(design, own);
-    Map<AspectId, Explanation> worstWhy = Replays.explain(design, worst);
+    Map<AspectId, Explanation> ownWhy = Replays.explain(design, own, true);
+    Map<AspectId, Explanation> worstWhy = Replays.explain(design, worst, true);
     List<Check> checks = new ArrayList<>();
     for (Check check : report.checks()) {
       List<Aspect> aspects = new ArrayList<>();

@@ -25,12 +25,16 @@ final class Survey {
   /** Corners are simulated in parallel, and merged in order, this many at a time. */
   private static final int BATCH = 64;
 
+  /** Building a part for a run costs about as much as this many events. */
+  private static final int EVENTS_PER_PART = 100;
+
   private final Design design;
   private final List<String> packages;
   private final Progress progress;
   private final Set<Corner> tried = new HashSet<>();
   private final Map<AspectId, Aspect> aspects = new LinkedHashMap<>();
   private int done;
+  private long spent;
 
   Survey(Design design, Report typical, Progress progress) {
     this.design = design;
@@ -43,6 +47,16 @@ final class Survey {
 
   int size() {
     return tried.size();
+  }
+
+  /** What a run costs, in events. */
+  long cost(Report run) {
+    return run.events() + (long) EVENTS_PER_PART * design.board().parts().size() + 1;
+  }
+
+  /** What all the runs but the typical one have cost. */
+  long spent() {
+    return spent;
   }
 
   boolean tried(Corner corner) {
@@ -96,6 +110,7 @@ final class Survey {
   }
 
   private void merge(Report report, boolean typical) {
+    spent += typical ? 0 : cost(report);
     for (Check check : report.checks()) {
       for (Aspect aspect : check.aspects()) {
         AspectId id = AspectId.of(check, aspect);

@@ -13,6 +13,9 @@ import org.gluesim.parts.drive.Drive;
  * @param <M> the kind of host
  */
 public final class ScriptRun<M extends Machine> {
+  /** A poll that reads X this often in a row has failed already, and would only waste time. */
+  private static final int UNKNOWN_READS = 64;
+
   private final BusHost host;
   private final M machine;
   private final long timeout;
@@ -53,12 +56,16 @@ public final class ScriptRun<M extends Machine> {
   public long tryPoll(int port, int mask, int value, int used) {
     long deadline = machine.time() + timeout;
     int loop = machine.here();
-    while (true) {
+    for (int unknown = 0; ; ) {
       long sample = machine.in(port, used);
+      boolean matched = matches(sample, mask, value);
+      unknown = (Signal.unknown(sample) & mask) == 0 ? 0 : unknown + 1;
+      if (!matched && (machine.time() >= deadline || unknown == UNKNOWN_READS)) {
+        return sample;
+      }
       machine.test(mask, value);
-      boolean over = matches(sample, mask, value) || machine.time() >= deadline;
-      machine.branch(loop, !over, false);
-      if (over) {
+      machine.branch(loop, !matched, false);
+      if (matched) {
         return sample;
       }
     }
@@ -66,13 +73,14 @@ public final class ScriptRun<M extends Machine> {
 
   /** Like {@link #tryPoll}, but a poll that never ends fails the script. */
   public long poll(int port, int mask, int value, int used) {
+    long start = machine.time();
     long sample = tryPoll(port, mask, value, used);
     if (!matches(sample, mask, value)) {
       throw host.dataFailure(
           "a poll of port "
               + Hex.of(port)
               + " never ended: it waited "
-              + Units.time(timeout)
+              + Units.time(Math.min(timeout, machine.time() - start))
               + " for "
               + Hex.of(value & mask)
               + " under mask "

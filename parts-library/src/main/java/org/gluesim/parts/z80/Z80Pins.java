@@ -140,6 +140,8 @@ abstract class Z80Pins extends BusHost {
   }
 
   private long beginMemoryRead(long t1, int value) {
+    // Once the cycle before has played out, the board is deaf to these edges and they cost less.
+    runTo(t1 + high - 1);
     mreq.post(0, t1 + high, delays[8]);
     rd.post(0, t1 + high, delays[13]);
     long t2 = state();
