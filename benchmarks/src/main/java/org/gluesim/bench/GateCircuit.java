@@ -9,10 +9,10 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gluesim.netlist.Limits;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.TextFiles;
+import org.gluesim.netlist.text.Limits;
 
 /** A circuit of plain gates and flip-flops on one clock, as the ISCAS benchmarks describe them. */
 record GateCircuit(String name, List<String> inputs, List<String> outputs, List<Gate> gates) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.gluesim.kernel.Probe;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
+import org.gluesim.run.Probe;
 
 /** Reads an exercise's outputs at the end of each cycle. */
 final class OutputSampler implements Probe {

@@ -1,11 +1,11 @@
 package org.gluesim.bench;
 
 import java.io.OutputStream;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.disk.Disk;
 import org.gluesim.report.Check;
 import org.gluesim.report.Report;
+import org.gluesim.run.RunOptions;
 import org.gluesim.waveform.VcdOptions;
 import org.gluesim.waveform.VcdWriter;
 

@@ -1,4 +1,7 @@
-/** Benchmarks, and the comparison with Icarus Verilog and Verilator. Each checks its results. */
+/**
+ * Internal. Benchmarks, and the comparison with Icarus Verilog and Verilator. Each checks its
+ * results.
+ */
 @NullMarked
 package org.gluesim.bench;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.ImportOptions;
 import org.gluesim.parts.importer.KicadImport;
 import org.gluesim.parts.importer.KicadLink;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.bus.BusLog;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.host.Hex;
 import org.gluesim.parts.map.PortMap;
 import org.gluesim.parts.map.PortMap.Effect;

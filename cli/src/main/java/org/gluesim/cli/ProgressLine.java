@@ -1,8 +1,8 @@
 package org.gluesim.cli;
 
 import java.io.PrintWriter;
-import org.gluesim.netlist.Names;
-import org.gluesim.sim.Progress;
+import org.gluesim.netlist.text.Names;
+import org.gluesim.run.Progress;
 
 /** One self-erasing line of progress, shown on a terminal once the work has taken a second. */
 final class ProgressLine implements Progress, AutoCloseable {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.bus.Results;
 import org.gluesim.parts.disk.Disk;

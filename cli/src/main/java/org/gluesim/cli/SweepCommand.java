@@ -11,7 +11,7 @@ import org.gluesim.cli.html.HtmlReport;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.SweepPlan;
 import org.gluesim.report.Sweep;
-import org.gluesim.sim.Effort;
+import org.gluesim.run.Effort;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package org.gluesim.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 
 /** Lines up rows of text in columns. */
 final class Table {

@@ -1,4 +1,4 @@
-/** The command line: its commands, and the writers of text, JSON and JUnit reports. */
+/** Internal. The command line: its commands, and the writers of text, JSON and JUnit reports. */
 @NullMarked
 package org.gluesim.cli;
 

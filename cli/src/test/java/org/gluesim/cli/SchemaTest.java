@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
-import org.gluesim.parts.PartType;
+import org.gluesim.parts.catalogue.PartType;
 import org.gluesim.parts.logic.Chip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

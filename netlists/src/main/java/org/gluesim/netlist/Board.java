@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 
 /**
  * An immutable board: its parts, the nets between them, and its settings. Times are picoseconds.

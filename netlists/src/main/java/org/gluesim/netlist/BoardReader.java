@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import org.gluesim.netlist.text.Names;
 
 /** Checks a netlist's top level against format 1, and reads what it can. */
 final class BoardReader {

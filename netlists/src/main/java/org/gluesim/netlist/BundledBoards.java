@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.gluesim.netlist.text.Names;
 
 /** The boards that ship inside the jar. */
 final class BundledBoards {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gluesim.netlist.Value.Kind;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Locale;
+import org.gluesim.netlist.text.Names;
 
 /** Lays JSON out for people: what fits stays on one line, and plain values fill their lines. */
 final class JsonWriter {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 
 /** The names of one kind on a board. Two that look the same are surely a slip, and are refused. */
 final class NameTable {

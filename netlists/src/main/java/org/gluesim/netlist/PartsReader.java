@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 
 /** Reads the "parts" of a netlist, leaving out what is broken. */
 final class PartsReader {

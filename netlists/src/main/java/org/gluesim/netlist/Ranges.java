@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
+import org.gluesim.netlist.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The {a..b} notation for runs of pins and nets, in both directions. */

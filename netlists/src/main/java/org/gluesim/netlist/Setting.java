@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** One change to a netlist from outside its file, such as U1.delay=3ns. */

@@ -1,5 +1,6 @@
 package org.gluesim.netlist;
 
+import org.gluesim.netlist.text.Names;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.exc.StreamConstraintsException;

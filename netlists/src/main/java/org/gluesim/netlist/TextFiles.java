@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.gluesim.netlist.text.Limits;
 
 /** Reads users' text files, however their editor saved them. */
 public final class TextFiles {

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.PartLibrary;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
+import org.gluesim.parts.catalogue.Library;
 import org.gluesim.parts.drive.DriveModel;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
 import org.gluesim.report.Sweep;
-import org.gluesim.sim.Effort;
-import org.gluesim.sim.Progress;
+import org.gluesim.run.Effort;
+import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 import org.gluesim.sim.Simulator;
 
 /**

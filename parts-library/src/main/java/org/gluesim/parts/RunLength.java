@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Limits;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Limits;
 import org.gluesim.parts.source.ClockModel;
 
 /** Refuses a time that is sure to take hours to simulate, as a slip of its unit would. */

@@ -1,7 +1,7 @@
 package org.gluesim.parts;
 
 import java.util.List;
-import org.gluesim.sim.Effort;
+import org.gluesim.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,20 +12,20 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.ata.AtaModel;
 import org.gluesim.parts.logic.PartNumber;
 import org.gluesim.report.Check;
 import org.gluesim.report.Report;
 import org.gluesim.report.Sweep;
-import org.gluesim.sim.Effort;
-import org.gluesim.sim.Progress;
+import org.gluesim.run.Effort;
+import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 
 /** Judges every cell of a sweep on its own: a slower clock or chip is not assumed to be safer. */
 final class Sweeper {

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.gluesim.kernel.Probe;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.run.Probe;
+import org.gluesim.run.RunOptions;
 
 /** Small boards for tests, a line to a part. */
 public final class Breadboard {

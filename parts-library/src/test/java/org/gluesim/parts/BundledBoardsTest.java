@@ -20,7 +20,7 @@ import org.gluesim.report.Report;
 import org.gluesim.report.Step;
 import org.gluesim.report.Sweep;
 import org.gluesim.report.Verdict;
-import org.gluesim.sim.Progress;
+import org.gluesim.run.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

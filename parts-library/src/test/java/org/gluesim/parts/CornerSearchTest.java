@@ -15,15 +15,15 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
 import org.gluesim.report.Check;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Step;
 import org.gluesim.report.Verdict;
-import org.gluesim.sim.Effort;
-import org.gluesim.sim.Progress;
+import org.gluesim.run.Effort;
+import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 class CornerSearchTest {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gluesim.netlist.Units;
+import org.gluesim.run.Probe;
+import org.gluesim.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A design built for one run at one corner. */

@@ -10,16 +10,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Problems;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
+import org.gluesim.run.RunOptions;
 
 /** A board whose parts and pins have all been checked. Immutable; it runs any number of times. */
 public final class Design {

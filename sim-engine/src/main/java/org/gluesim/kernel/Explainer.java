@@ -7,14 +7,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Units;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Step;
 import org.gluesim.report.Trace;
+import org.gluesim.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Explains observations by running their corner again with a log of causes. */

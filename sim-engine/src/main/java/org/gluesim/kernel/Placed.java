@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Connection;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
+import org.gluesim.netlist.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A part with its model, and the node on each pin of the model's pinout. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gluesim.report.Trace;
+import org.gluesim.run.Probe;
 
 /** The waveform of every net inside a replay's windows. */
 final class Recording implements Probe {

@@ -3,6 +3,7 @@ package org.gluesim.kernel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.gluesim.run.Probe;
 
 /** Passes the changes of buses to a probe, net by net. */
 final class Watcher {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
+import org.gluesim.netlist.text.Names;
 
 /**
  * A speed for every package.

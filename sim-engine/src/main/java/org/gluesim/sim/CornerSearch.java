@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.gluesim.kernel.AspectId;
 import org.gluesim.kernel.Design;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
@@ -24,6 +24,8 @@ import org.gluesim.report.Explanation;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Speed;
+import org.gluesim.run.Effort;
+import org.gluesim.run.Progress;
 
 /**
  * Finds each rule's worst mix of min, typ and max.
@@ -58,7 +60,7 @@ final class CornerSearch {
     this.survey = new Survey(design, typical, progress);
     runCost = survey.cost(typical);
     runTime = Math.max(1, typical.simulated());
-    budget = effort.budget(runCost);
+    budget = Budget.of(effort).eventsAt(runCost);
   }
 
   /** Returns the rows, with their worst cases. */

@@ -11,10 +11,9 @@ import java.util.function.Predicate;
 import org.gluesim.kernel.AspectId;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.PartLibrary;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Waiver;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
@@ -22,6 +21,9 @@ import org.gluesim.report.Explanation;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
+import org.gluesim.run.Effort;
+import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the runs of one design into finished reports. Safe to use from several threads. */

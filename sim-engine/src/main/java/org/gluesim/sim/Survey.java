@@ -12,13 +12,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.gluesim.kernel.AspectId;
 import org.gluesim.kernel.Design;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Speed;
+import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 
 /** The corners simulated so far, and the worst that each aspect showed in them. */
 final class Survey {

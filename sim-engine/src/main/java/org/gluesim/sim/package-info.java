@@ -1,4 +1,4 @@
-/** Runs a design, searches its corners, and explains what breaks. */
+/** Internal. Runs a design, searches its corners, and explains what breaks. */
 @NullMarked
 package org.gluesim.sim;
 

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gluesim.kernel.Design;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
-import org.gluesim.waveform.Schematic.Side;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.waveform.VcdHeader.Signal;
+import org.gluesim.waveform.board.Side;
 
 /** The GTKWave save file for a VCD: its signals in groups, opened at the first violation. */
 public final class GtkwaveSave {

@@ -3,10 +3,10 @@ package org.gluesim.waveform;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Problem;
+import org.gluesim.netlist.text.Names;
 
 /** Picks nets by name or by pattern. */
 final class NetChoice {

@@ -1,6 +1,6 @@
 package org.gluesim.waveform;
 
-import static org.gluesim.waveform.Svg.op;
+import static org.gluesim.waveform.markup.Svg.op;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,8 @@ import org.gluesim.report.Corner;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Step;
 import org.gluesim.report.Trace;
+import org.gluesim.waveform.markup.Markup;
+import org.gluesim.waveform.markup.Svg;
 import org.jspecify.annotations.Nullable;
 
 /** One corner of a timing diagram: a caption, a row for each signal, and the dimensions. */

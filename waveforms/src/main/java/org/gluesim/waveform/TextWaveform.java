@@ -6,6 +6,7 @@ import org.gluesim.report.Explanation;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Trace;
+import org.gluesim.waveform.markup.Svg;
 
 /**
  * A waveform for a terminal: _ is low, - high, x unknown, z floating, and = a bus with its value.

@@ -1,6 +1,6 @@
 package org.gluesim.waveform;
 
-import static org.gluesim.waveform.Svg.op;
+import static org.gluesim.waveform.markup.Svg.op;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +15,8 @@ import org.gluesim.report.Corner;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
+import org.gluesim.waveform.markup.Markup;
+import org.gluesim.waveform.markup.Svg;
 
 /** A datasheet-style diagram of one rule: the run's own corner above the worst, on one axis. */
 public final class TimingDiagram {
@@ -152,8 +154,8 @@ public final class TimingDiagram {
     if (time != null) {
       String window = time.atMost() ? "allowed" : "required";
       x = keyEntry(svg, x, y, "window", swatch, window + (time.assumed() ? " (*assumed)" : ""));
-      x = keyEntry(svg, x, y, "first", Wave.glyph(true), "path to first edge");
-      x = keyEntry(svg, x, y, "second", Wave.glyph(false), "path to second edge");
+      x = keyEntry(svg, x, y, "first", Svg.glyph(true), "path to first edge");
+      x = keyEntry(svg, x, y, "second", Svg.glyph(false), "path to second edge");
     }
     svg.empty("path", "style", "fill:url(#" + hatch + ")", "d", op('M', x, y) + swatch);
     x = keyEntry(svg, x, y, "thin", swatch, "unknown");

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
+import org.gluesim.netlist.text.NetRun;
 
 /** The signals of a VCD file and the names that they go by: nets, then vectors, then markers. */
 final class VcdHeader {

@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gluesim.kernel.Probe;
+import org.gluesim.netlist.text.NetRun;
+import org.gluesim.run.Probe;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,12 @@
 package org.gluesim.waveform;
 
-import static org.gluesim.waveform.Svg.op;
+import static org.gluesim.waveform.markup.Svg.op;
 
 import java.util.List;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Step;
+import org.gluesim.waveform.markup.Markup;
+import org.gluesim.waveform.markup.Svg;
 
 /**
  * Draws one row of a timing diagram. In its paths an absolute x is a time and a relative one is a
@@ -103,11 +105,7 @@ final class Wave {
 
   /** Marks an edge as a step of the first path, with a dot, or of the second, with a diamond. */
   void mark(long time, boolean first) {
-    Svg.path(svg, first ? "first" : "second", op('M', axis.x(time), y) + glyph(first));
-  }
-
-  static String glyph(boolean first) {
-    return first ? "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0" : "m-5 0l5-5 5 5-5 5z";
+    Svg.path(svg, first ? "first" : "second", op('M', axis.x(time), y) + Svg.glyph(first));
   }
 
   /** Names the part that made an edge, and its delay, in the gap up to {@code next}. */

@@ -1,4 +1,4 @@
-/** Waveforms and drawings: VCD files, timing diagrams and the picture of a board. */
+/** VCD files and timing diagrams. */
 @NullMarked
 package org.gluesim.waveform;
 

@@ -11,8 +11,8 @@ import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
-import org.gluesim.waveform.BoardDrawing;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.board.BoardDrawing;
+import org.gluesim.waveform.markup.Markup;
 
 /** One board on the page: verdict, margins, findings, drawing and assumptions. */
 final class BoardSection {

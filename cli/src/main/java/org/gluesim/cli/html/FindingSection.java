@@ -12,9 +12,9 @@ import org.gluesim.report.Explanation;
 import org.gluesim.report.Finding;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Verdict;
-import org.gluesim.waveform.BoardDrawing;
-import org.gluesim.waveform.Markup;
 import org.gluesim.waveform.TimingDiagram;
+import org.gluesim.waveform.board.BoardDrawing;
+import org.gluesim.waveform.markup.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** What the page says of a rule that does not plainly pass: its diagram, and why beside it. */

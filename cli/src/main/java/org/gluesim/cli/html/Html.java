@@ -2,7 +2,7 @@ package org.gluesim.cli.html;
 
 import java.util.List;
 import org.gluesim.report.Verdict;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** The small pieces that every part of a page uses. */
 final class Html {

@@ -9,7 +9,7 @@ import org.gluesim.kernel.Design;
 import org.gluesim.report.Report;
 import org.gluesim.report.Sweep;
 import org.gluesim.report.Verdict;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** Writes one HTML file that needs no network and stays under 2 MB. It is pure ASCII. */
 public final class HtmlReport {

@@ -9,7 +9,7 @@ import org.gluesim.report.Check;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** Every rule of a report with its slack, worst on top. */
 final class MarginTable {

@@ -7,7 +7,7 @@ import org.gluesim.report.Explanation;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Step;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** The two paths of an observation, a row per pin, then the sum that gives the slack. */
 final class PathTable {

@@ -2,7 +2,7 @@ package org.gluesim.cli.html;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** A share of a page's size limit. Markup is ASCII, so a character is a byte. */
 final class Room {

@@ -7,7 +7,7 @@ import org.gluesim.netlist.Units;
 import org.gluesim.report.Check;
 import org.gluesim.report.Sweep;
 import org.gluesim.report.Verdict;
-import org.gluesim.waveform.Markup;
+import org.gluesim.waveform.markup.Markup;
 
 /** A sweep as a table: a row for each family and mode, a column for each clock. */
 final class SweepGrid {

@@ -1,4 +1,4 @@
-/** Reports and sweeps as one self-contained web page. */
+/** Internal. Reports and sweeps as one self-contained web page. */
 @NullMarked
 package org.gluesim.cli.html;
 

@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Trace;
-import org.gluesim.waveform.BoardDrawing;
+import org.gluesim.run.RunOptions;
 import org.gluesim.waveform.GtkwaveSave;
 import org.gluesim.waveform.VcdOptions;
 import org.gluesim.waveform.VcdWriter;
+import org.gluesim.waveform.board.BoardDrawing;
 import org.junit.jupiter.api.Test;
 
 /** The parts of the waveforms module that need real boards. */

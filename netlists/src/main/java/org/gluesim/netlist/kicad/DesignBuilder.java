@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.gluesim.netlist.Limits;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.kicad.KicadDesign.Component;
 import org.gluesim.netlist.kicad.KicadDesign.Net;
 import org.gluesim.netlist.kicad.KicadDesign.Pad;
+import org.gluesim.netlist.text.Limits;
+import org.gluesim.netlist.text.Names;
 
 /** Takes components and pads as a file gives them, and evens out what differs between formats. */
 final class DesignBuilder {

@@ -3,10 +3,10 @@ package org.gluesim.netlist.kicad;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.gluesim.netlist.Limits;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.TextFiles;
+import org.gluesim.netlist.text.Limits;
 
 /**
  * The components and connections of a KiCad design, the same whichever kind of file held them.

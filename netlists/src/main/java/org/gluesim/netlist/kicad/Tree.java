@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gluesim.netlist.Limits;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
+import org.gluesim.netlist.text.Limits;
 
 /** Gathers a parser's output into nodes. Most of a board is copper and drawings, and is let go. */
 final class Tree {

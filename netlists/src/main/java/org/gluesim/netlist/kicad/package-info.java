@@ -1,4 +1,4 @@
-/** Reads the components and connections of KiCad boards and netlist exports. */
+/** Internal. Reads the components and connections of KiCad boards and netlist exports. */
 @NullMarked
 package org.gluesim.netlist.kicad;
 

@@ -1,4 +1,4 @@
-/** An ATA disk or a CompactFlash card in True IDE mode. */
+/** Internal. An ATA disk or a CompactFlash card in True IDE mode. */
 @NullMarked
 package org.gluesim.parts.ata;
 

@@ -1,4 +1,4 @@
-/** What hosts, drives and latches share: ways to see what happens on the bus. */
+/** Internal. What hosts, drives and latches share: ways to see what happens on the bus. */
 @NullMarked
 package org.gluesim.parts.bus;
 

@@ -1,4 +1,4 @@
-/** The pin-level side that ATA and XTA drives share: accesses and their timing rules. */
+/** Internal. The pin-level side that ATA and XTA drives share: accesses and their timing rules. */
 @NullMarked
 package org.gluesim.parts.drive;
 

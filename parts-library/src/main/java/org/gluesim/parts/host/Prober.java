@@ -1,5 +1,7 @@
 package org.gluesim.parts.host;
 
+import org.gluesim.parts.cycle.CycleKind;
+
 /** A run service that takes the place of a host's script or program, once reset is over. */
 public interface Prober {
   void probe(Bench bench);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Problems;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Names;
 
 /**
  * A host's {@code script}, with its {@code ports} and {@code timeout}. Immutable.

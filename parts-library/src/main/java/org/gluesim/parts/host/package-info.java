@@ -1,4 +1,4 @@
-/** What the Z80 and the PC bus share: scripts, and the checks on what a host reads. */
+/** Internal. What the Z80 and the PC bus share: scripts, and the checks on what a host reads. */
 @NullMarked
 package org.gluesim.parts.host;
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.kernel.Probe;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Value;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.logic.PartNumber;
 import org.gluesim.parts.pc.PcModel;
 import org.gluesim.parts.z80.Z80Model;
+import org.gluesim.run.Probe;
+import org.gluesim.run.RunOptions;
 
 /** Finds the connectors that carry the bus, and puts a host in their place. */
 final class BusConnector {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 
 /**
  * The lines of a bus as they are found on one connector or more.

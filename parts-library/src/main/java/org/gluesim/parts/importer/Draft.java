@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Place;
 import org.gluesim.netlist.Problem;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Kind;
 
 /** A board while it is being imported, and what the user must be told of it. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.Problems;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Pair;
 
 /** Tries switch settings, to tell the user which would let the host reach the drive. */

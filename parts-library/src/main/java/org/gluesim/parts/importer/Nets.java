@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Pin;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Item.Pair;
 

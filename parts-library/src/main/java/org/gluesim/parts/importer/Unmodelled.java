@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gluesim.kernel.Pin;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Nets.End;
 

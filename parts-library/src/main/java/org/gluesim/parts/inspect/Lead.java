@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gluesim.kernel.Pin;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 
 /** A connected pin. {@code net} is as the netlist names it. */
 record Lead(Socket part, Pin pin, String net, Node node) {

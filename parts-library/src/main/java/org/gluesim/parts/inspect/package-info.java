@@ -1,4 +1,4 @@
-/** Faults that show in a board's connections, without running it. */
+/** Internal. Faults that show in a board's connections, without running it. */
 @NullMarked
 package org.gluesim.parts.inspect;
 

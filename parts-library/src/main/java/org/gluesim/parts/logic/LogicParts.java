@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gluesim.kernel.Model;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Names;
 
 /** Makes the models of 74-series parts. Parts that are written alike share one model. */
 public final class LogicParts {

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.gluesim.kernel.Delay;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Problems;
 import org.gluesim.netlist.Value;
+import org.gluesim.netlist.text.Names;
 
 /** Reads the parameters that replace a part's datasheet figures. */
 final class Overrides {

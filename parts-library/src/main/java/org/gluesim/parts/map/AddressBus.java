@@ -13,7 +13,7 @@ import org.gluesim.kernel.Model;
 import org.gluesim.netlist.Connection;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.map.PortMap.Range;
 import org.gluesim.parts.pc.PcModel;
 

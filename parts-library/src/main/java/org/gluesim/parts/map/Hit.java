@@ -1,7 +1,7 @@
 package org.gluesim.parts.map;
 
 import java.util.Comparator;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.map.PortMap.Effect;
 
 /** One thing that a bus cycle did. {@code register} is 0 unless it read or wrote a drive. */

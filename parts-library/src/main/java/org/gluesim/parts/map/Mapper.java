@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.gluesim.kernel.Design;
 import org.gluesim.parts.Gluesim;
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.host.Script;
 import org.gluesim.parts.map.PortMap.Effect;
 import org.gluesim.parts.map.PortMap.Entry;

@@ -3,7 +3,7 @@ package org.gluesim.parts.map;
 import java.util.List;
 import java.util.Optional;
 import org.gluesim.parts.Gluesim;
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.host.Hex;
 
 /**

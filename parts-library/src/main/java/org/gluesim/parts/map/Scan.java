@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gluesim.kernel.Design;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.parts.bus.Activity;
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.host.Prober;
 import org.gluesim.parts.map.PortMap.Effect;
 import org.gluesim.report.Report;
+import org.gluesim.run.RunOptions;
 
 /**
  * Tries one kind of cycle at every address, and notes what each does.

@@ -1,4 +1,4 @@
-/** Resistors, capacitors, diodes, transistors and switches, as far as logic levels go. */
+/** Internal. Resistors, capacitors, diodes, transistors and switches, as far as logic levels go. */
 @NullMarked
 package org.gluesim.parts.passive;
 

@@ -1,6 +1,6 @@
 package org.gluesim.parts.pc;
 
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.host.Prober;
 
 /** Single bus cycles, for a {@link Prober}. */

@@ -1,4 +1,4 @@
-/** Parts that make signals out of nothing. */
+/** Internal. Parts that make signals out of nothing. */
 @NullMarked
 package org.gluesim.parts.source;
 

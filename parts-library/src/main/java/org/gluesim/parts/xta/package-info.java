@@ -1,4 +1,4 @@
-/** The fixed disk of the IBM PS/2 Model 25 and 30, on its XT-Attachment connector. */
+/** Internal. The fixed disk of the IBM PS/2 Model 25 and 30, on its XT-Attachment connector. */
 @NullMarked
 package org.gluesim.parts.xta;
 

@@ -1,6 +1,6 @@
 package org.gluesim.parts.z80;
 
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.host.Prober;
 import org.gluesim.parts.host.Script;
 

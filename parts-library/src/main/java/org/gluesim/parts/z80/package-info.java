@@ -1,4 +1,4 @@
-/** The Z80 as a host. */
+/** Internal. The Z80 as a host. */
 @NullMarked
 package org.gluesim.parts.z80;
 

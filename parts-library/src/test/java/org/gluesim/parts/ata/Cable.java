@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.run.RunOptions;
 
 /** A drive on a cable that a stimulus drives. Registers 8 to 15 are those under CS1. */
 final class Cable {

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
 import org.gluesim.report.Speed;
+import org.gluesim.run.RunOptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

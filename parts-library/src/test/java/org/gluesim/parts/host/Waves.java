@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.gluesim.kernel.Probe;
+import org.gluesim.run.Probe;
 
 /** Every net of a run, to be read as a logic analyser's capture is. */
 public final class Waves implements Probe {

@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gluesim.kernel.Probe;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Units;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.run.Probe;
+import org.gluesim.run.RunOptions;
 
 /** Builds a board of logic and stimuli, runs it, and keeps every net's waveform. */
 final class Bench {

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gluesim.kernel.Delay;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Verdict;
+import org.gluesim.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 /** On random circuits of all parts, neither the kernel's shortcuts nor the file's order show. */

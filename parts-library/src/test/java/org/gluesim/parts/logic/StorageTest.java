@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.bus.Activity;
 import org.gluesim.report.Check;
 import org.gluesim.report.Measurement;
 import org.gluesim.report.Verdict;
+import org.gluesim.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

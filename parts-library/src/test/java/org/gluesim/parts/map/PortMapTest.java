@@ -8,7 +8,7 @@ import java.util.List;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.parts.Gluesim;
-import org.gluesim.parts.host.CycleKind;
+import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.map.PortMap.Effect;
 import org.gluesim.parts.map.PortMap.State;
 import org.junit.jupiter.api.Test;

@@ -8,13 +8,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.bus.Results;
 import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.run.RunOptions;
 
 /** One run of a bare Z80 with an analyser on its pins. */
 final class Rig implements Results {

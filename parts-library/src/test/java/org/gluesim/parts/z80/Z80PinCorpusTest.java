@@ -10,13 +10,13 @@ import org.gluesim.kernel.Input;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Output;
 import org.gluesim.kernel.Pinout;
-import org.gluesim.kernel.RunOptions;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
 import org.gluesim.netlist.Problems;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.host.Waves;
+import org.gluesim.run.RunOptions;
 
 /** The same cases, with every access and T-state read back from the CPU's pins. */
 class Z80PinCorpusTest extends Z80CorpusTest {

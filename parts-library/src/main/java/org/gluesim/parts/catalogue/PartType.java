@@ -1,4 +1,4 @@
-package org.gluesim.parts;
+package org.gluesim.parts.catalogue;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.gluesim.waveform;
+package org.gluesim.netlist.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,14 +11,14 @@ import java.util.TreeMap;
  *
  * @param nets least significant first
  */
-record NetRun(String stem, int low, List<String> nets) {
+public record NetRun(String stem, int low, List<String> nets) {
   /** Longer runs are the numbered wires of a generated circuit, not a bus. */
   private static final int MAX_WIDTH = 64;
 
   private static final int MAX_DIGITS = 9;
 
   /** Every run among {@code names}, by stem and number. */
-  static List<NetRun> among(Collection<String> names) {
+  public static List<NetRun> among(Collection<String> names) {
     Map<String, Map<Integer, String>> stems = new TreeMap<>();
     for (String name : names) {
       int cut = name.length();
@@ -49,7 +49,7 @@ record NetRun(String stem, int low, List<String> nets) {
     return runs;
   }
 
-  int high() {
+  public int high() {
     return low + nets.size() - 1;
   }
 }

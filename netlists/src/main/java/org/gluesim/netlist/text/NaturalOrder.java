@@ -1,9 +1,9 @@
-package org.gluesim.netlist;
+package org.gluesim.netlist.text;
 
 import java.util.Comparator;
 
 /** Compares runs of digits by value and the rest by character. */
-final class NaturalOrder implements Comparator<String> {
+public final class NaturalOrder implements Comparator<String> {
   @Override
   public int compare(String a, String b) {
     int i = 0;
@@ -29,11 +29,11 @@ final class NaturalOrder implements Comparator<String> {
     return longer != 0 ? longer : a.compareTo(b);
   }
 
-  static boolean isDigit(String text, int at) {
+  public static boolean isDigit(String text, int at) {
     return at >= 0 && at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
-  static int endOfDigits(String text, int from) {
+  public static int endOfDigits(String text, int from) {
     int end = from;
     while (isDigit(text, end)) {
       end++;

@@ -1,6 +1,6 @@
-package org.gluesim.waveform;
+package org.gluesim.waveform.board;
 
-import static org.gluesim.waveform.Svg.op;
+import static org.gluesim.waveform.markup.Svg.op;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.gluesim.kernel.Design;
 import org.gluesim.report.Step;
-import org.gluesim.waveform.Placement.Lead;
-import org.gluesim.waveform.Schematic.Flow;
+import org.gluesim.waveform.board.Placement.Lead;
+import org.gluesim.waveform.board.Schematic.Flow;
+import org.gluesim.waveform.markup.Markup;
+import org.gluesim.waveform.markup.Svg;
 
 /** A block drawing of a board, on which two racing paths can be marked. */
 public final class BoardDrawing {
@@ -114,7 +116,7 @@ public final class BoardDrawing {
           Svg.text(svg, "small middle", middle, box.y() + 28, Placement.label(unit.type()));
         });
     Svg.path(svg, "second-route", secondRoute);
-    placement.junctions.forEach(point -> Svg.path(svg, "solid", point + Wave.glyph(true)));
+    placement.junctions.forEach(point -> Svg.path(svg, "solid", point + Svg.glyph(true)));
     placement.leads.forEach(lead -> lead(svg, lead));
     return svg + "\n";
   }

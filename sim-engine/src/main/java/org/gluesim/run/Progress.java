@@ -1,4 +1,4 @@
-package org.gluesim.sim;
+package org.gluesim.run;
 
 /** Hears how long work is getting on. Calls come one at a time, from any thread. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package org.gluesim.netlist;
+package org.gluesim.netlist.text;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.gluesim.kernel;
+package org.gluesim.run;
 
 import java.util.BitSet;
 import java.util.List;

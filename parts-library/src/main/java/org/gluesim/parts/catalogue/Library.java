@@ -1,4 +1,4 @@
-package org.gluesim.parts;
+package org.gluesim.parts.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +9,10 @@ import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Connection;
-import org.gluesim.netlist.Names;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problem;
+import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.inspect.Inspection;
 import org.gluesim.parts.logic.LogicParts;
 import org.gluesim.parts.logic.PartNumber;
@@ -21,12 +21,12 @@ import org.gluesim.report.Check;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each part of one board to the package that models its type. */
-final class Library implements PartLibrary {
+public final class Library implements PartLibrary {
   private final LogicParts logic =
       new LogicParts(PartType.all().stream().map(PartType::name).toList());
   private final Passives passives;
 
-  Library(Board board) {
+  public Library(Board board) {
     passives = new Passives(board);
   }
 

@@ -1,4 +1,4 @@
-package org.gluesim.netlist;
+package org.gluesim.netlist.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

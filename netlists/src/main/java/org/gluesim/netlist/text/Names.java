@@ -1,4 +1,4 @@
-package org.gluesim.netlist;
+package org.gluesim.netlist.text;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ public final class Names {
     return out.toString();
   }
 
-  static boolean isHidden(int codePoint) {
+  public static boolean isHidden(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,
@@ -83,7 +83,7 @@ public final class Names {
   }
 
   /** A user's text for a message: in quotes, and cut if it is long. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"'
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + '"';

@@ -1,4 +1,4 @@
-package org.gluesim.waveform;
+package org.gluesim.waveform.board;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -18,7 +18,8 @@ import org.gluesim.kernel.Design;
 import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
 import org.gluesim.netlist.Board;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
+import org.gluesim.netlist.text.NetRun;
 
 /** A board as boxes and wires: gates apart from their packages, buses merged, rails left out. */
 final class Schematic {
@@ -29,19 +30,6 @@ final class Schematic {
   record Unit(String ref, String section, String type, Side side) {
     String title() {
       return section.isEmpty() ? ref : ref + ":" + section;
-    }
-  }
-
-  /** Where on the sheet a unit belongs. */
-  enum Side {
-    HOST,
-    GLUE,
-    DRIVE;
-
-    static Side of(Model model) {
-      return model.role() == Model.Role.HOST
-          ? HOST
-          : model.type().endsWith("-drive") ? DRIVE : GLUE;
     }
   }
 

@@ -1,6 +1,6 @@
-package org.gluesim.waveform;
+package org.gluesim.waveform.board;
 
-import static org.gluesim.waveform.Svg.op;
+import static org.gluesim.waveform.markup.Svg.op;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,11 +25,11 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.gluesim.waveform.Schematic.End;
-import org.gluesim.waveform.Schematic.Flow;
-import org.gluesim.waveform.Schematic.Side;
-import org.gluesim.waveform.Schematic.Unit;
-import org.gluesim.waveform.Schematic.Wire;
+import org.gluesim.waveform.board.Schematic.End;
+import org.gluesim.waveform.board.Schematic.Flow;
+import org.gluesim.waveform.board.Schematic.Unit;
+import org.gluesim.waveform.board.Schematic.Wire;
+import org.gluesim.waveform.markup.Svg;
 
 /** Where everything in a schematic goes, by ELK's layered algorithm. Only this class loads ELK. */
 final class Placement {

@@ -1,4 +1,4 @@
-package org.gluesim.parts.host;
+package org.gluesim.parts.cycle;
 
 /** The kinds of bus cycle that a board can meet. */
 public enum CycleKind {

@@ -1,4 +1,4 @@
-package org.gluesim.waveform;
+package org.gluesim.waveform.markup;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
-import org.gluesim.netlist.Names;
+import org.gluesim.netlist.text.Names;
 
 /**
  * Builds SVG or HTML in which text can only ever be text. Attributes are given as names and values
@@ -49,7 +49,7 @@ public final class Markup {
     return open(tag, attributes).text(text).close();
   }
 
-  Markup empty(String tag, Object... attributes) {
+  public Markup empty(String tag, Object... attributes) {
     start(tag, attributes);
     out.append("/>\n");
     return this;
