@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Sector transfers on the bundled boards, with every check on. An operation is one sector. */
 @State(Scope.Benchmark)
-@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
+@Fork(1)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
