@@ -117,7 +117,7 @@ final class TextReport {
     text.append("; ").append(Units.time(report.simulated())).append(" simulated");
     if (report.corners() > 0) {
       long proven = report.checks().stream().filter(Check::exhaustive).count();
-      text.append(" in each of ").append(plural(report.corners(), "corner")).append(".");
+      text.append("; ").append(plural(report.corners(), "corner")).append(" searched.");
       if (proven < report.checks().size()) {
         text.append(" The worst case is exact for ")
             .append(proven)

@@ -30,6 +30,7 @@ public final class Design {
   final Board board;
   final Nodes nodes;
   final Map<String, Placed> parts = new LinkedHashMap<>();
+  private final boolean sketch;
   private final Map<Integer, List<Terminal>> terminals = new HashMap<>();
 
   /** A connected pin. */
@@ -43,6 +44,7 @@ public final class Design {
    */
   public Design(Board board, PartLibrary library, Problems problems) {
     this.board = board;
+    sketch = false;
     nodes = new Nodes(board.nets());
     for (Part part : board.parts()) {
       problems.attempt(
@@ -60,6 +62,25 @@ public final class Design {
         placed.nodes[pin] = net == null ? OPEN : nodes.of(net);
       }
     }
+  }
+
+  private Design(Design whole) {
+    board = whole.board;
+    nodes = whole.nodes;
+    parts.putAll(whole.parts);
+    sketch = true;
+  }
+
+  /**
+   * The same board with its host free to leave out repeats, such as most words of a sector. A
+   * search scouts corners with it; no result comes from it.
+   */
+  public Design sketch() {
+    return new Design(this);
+  }
+
+  public boolean isSketch() {
+    return sketch;
   }
 
   private void checkRoles(boolean allBound, Problems problems) {

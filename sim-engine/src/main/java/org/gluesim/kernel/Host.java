@@ -27,6 +27,11 @@ public abstract class Host extends Component {
   /** Called before {@link #finish} if the board's {@code until} came before the work was done. */
   protected abstract void cutShort();
 
+  /** Whether this run only scouts for a corner search; see {@link Design#sketch}. */
+  public final boolean sketching() {
+    return wiring.circuit.design.isSketch();
+  }
+
   /** Simulates everything up to and including {@code time}. It does not return past the end. */
   protected final void runTo(long time) {
     kernel.runTo(time);

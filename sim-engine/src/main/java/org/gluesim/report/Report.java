@@ -12,7 +12,7 @@ import org.gluesim.netlist.Waiver;
  * @param corner the run's own corner
  * @param simulated how much time that run covered
  * @param events how many events that run took
- * @param corners how many corners a search simulated; 0 for a single run
+ * @param corners how many corners a search tried; 0 for a single run
  * @param checks a row for every rule that was measured, by part and rule
  * @param idleWaivers waivers of rules that no corner tried breaks
  * @param notes the assumptions and estimates that the result rests on

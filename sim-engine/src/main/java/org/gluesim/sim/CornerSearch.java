@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import org.gluesim.kernel.AspectId;
 import org.gluesim.kernel.Design;
 import org.gluesim.netlist.text.Names;
@@ -26,6 +27,7 @@ import org.gluesim.report.Report;
 import org.gluesim.report.Speed;
 import org.gluesim.run.Effort;
 import org.gluesim.run.Progress;
+import org.gluesim.run.RunOptions;
 
 /**
  * Finds each rule's worst mix of min, typ and max.
@@ -34,19 +36,29 @@ import org.gluesim.run.Progress;
  * from the corner that its two paths suggest; then every mix of the packages upstream of a rule is
  * tried, smallest cone first, while the budget lasts; and the rest of the budget goes on random
  * extremes, which turn up glitches and fights that the typical run gives no hint of. Every run is a
- * real simulation, so a gate on both paths cancels by itself and each result replays.
+ * real simulation, so a gate on both paths cancels by itself and each result replays. A script of
+ * whole sectors is explored as a sketch, which affords many times the corners.
  */
 final class CornerSearch {
   private static final int MAX_ROUNDS = 6;
   private static final long SEED = 74_688;
 
+  private static final List<Speed> EXTREMES = List.of(Speed.MIN, Speed.MAX);
+  private static final List<Speed> ALL_SPEEDS = List.of(Speed.values());
+
   private final Design design;
   private final List<String> packages;
+  private final Progress progress;
   private final Survey survey;
   private final long runCost;
   private final long runTime;
   private final long budget;
-  private long replayCost;
+
+  /** What replays and scouting have cost. */
+  private long overhead;
+
+  private int scouted;
+
   private final Set<AspectId> exhausted = new HashSet<>();
 
   /** The packages on each aspect's paths, and the corner at which they were last looked at. */
@@ -55,33 +67,67 @@ final class CornerSearch {
   private final Map<AspectId, Corner> followed = new HashMap<>();
 
   CornerSearch(Design design, Report typical, Effort effort, Progress progress) {
+    this(design, typical, Budget.of(effort)::eventsAt, progress);
+  }
+
+  private CornerSearch(
+      Design design, Report typical, LongUnaryOperator budgetAtCost, Progress progress) {
     this.design = design;
+    this.progress = progress;
     this.packages = design.packages();
     this.survey = new Survey(design, typical, progress);
     runCost = survey.cost(typical);
     runTime = Math.max(1, typical.simulated());
-    budget = Budget.of(effort).eventsAt(runCost);
+    budget = budgetAtCost.applyAsLong(runCost);
   }
 
   /** Returns the rows, with their worst cases. */
   List<Check> search() {
+    if (!affordable(packages.size()) && scout()) {
+      exhaustCones(runsLeft());
+    } else {
+      explore();
+    }
+    return rows();
+  }
+
+  private void explore() {
     if (affordable(packages.size())) {
-      survey.visit(mixes(packages, Corner.TYPICAL));
+      survey.visit(mixes(packages, ALL_SPEEDS, Corner.TYPICAL));
       exhausted.addAll(survey.ids());
-      return rows();
+      return;
     }
     survey.visit(List.of(survey.corner(part -> Speed.MIN), survey.corner(part -> Speed.MAX)));
     followCauses();
     within(loners(), runsLeft() / 3);
-    exhaustCones();
-    within(randomExtremes(runsLeft() / 2), runsLeft() / 2);
+    exhaustCones(design.isSketch() ? 0 : runsLeft() / 2); // A sketch proves nothing.
+    within(randomExtremes(runsLeft() / 4), runsLeft() / 4);
     followCauses();
-    exhaustSuspects();
-    return rows();
+    exhaustSuspects(EXTREMES);
+    followCauses();
+    exhaustSuspects(ALL_SPEEDS);
+    within(randomExtremes(runsLeft()), runsLeft());
+  }
+
+  /**
+   * Explores a sketch of the design, if that is much cheaper, and runs its worst corners in full.
+   */
+  private boolean scout() {
+    Design sketch = design.sketch();
+    Report typical = sketch.run(RunOptions.TYPICAL);
+    if (survey.cost(typical) > runCost / 3) {
+      return false;
+    }
+    CornerSearch scout = new CornerSearch(sketch, typical, cost -> budget / 5 * 3, progress);
+    scout.explore();
+    scouted = scout.corners();
+    overhead += scout.survey.spent() + scout.overhead;
+    survey.visit(scout.survey.ids().stream().map(id -> scout.survey.worst(id).corner()).toList());
+    return true;
   }
 
   int corners() {
-    return survey.size();
+    return Math.max(scouted, survey.size());
   }
 
   private boolean affordable(int varied) {
@@ -89,7 +135,7 @@ final class CornerSearch {
   }
 
   private int runsLeft() {
-    return (int) Math.max(0, (budget - survey.spent() - replayCost) / runCost);
+    return (int) Math.max(0, (budget - survey.spent() - overhead) / runCost);
   }
 
   private void within(Collection<Corner> corners, int runs) {
@@ -97,11 +143,11 @@ final class CornerSearch {
   }
 
   /** Every mix of {@code varied}, with the other packages as in {@code base}. */
-  private List<Corner> mixes(Collection<String> varied, Corner base) {
+  private List<Corner> mixes(Collection<String> varied, List<Speed> speeds, Corner base) {
     List<Corner> corners = List.of(base);
     for (String part : varied) {
       List<Corner> next = new ArrayList<>();
-      for (Speed speed : Speed.values()) {
+      for (Speed speed : speeds) {
         corners.forEach(corner -> next.add(with(corner, part, speed)));
       }
       corners = next;
@@ -169,7 +215,7 @@ final class CornerSearch {
   private void chargeForReplays(Collection<Observation> observations) {
     Map<Corner, Long> ends = new HashMap<>();
     observations.forEach(seen -> ends.merge(seen.corner(), seen.at(), Math::max));
-    ends.values().forEach(end -> replayCost += (long) (runCost * Math.min(2, 2.0 * end / runTime)));
+    ends.values().forEach(end -> overhead += (long) (runCost * Math.min(2, 2.0 * end / runTime)));
   }
 
   /** Slow on the path that should come first, fast on the other; the reverse for a maximum. */
@@ -205,19 +251,19 @@ final class CornerSearch {
         .toList();
   }
 
-  /** Spends up to half of what is left on the cones that are small enough to search in full. */
-  private void exhaustCones() {
+  /** Spends up to {@code runs} on the cones that are small enough to search in full. */
+  private void exhaustCones(int runs) {
     Function<AspectId, Set<String>> coneOf = design.cones();
     Map<Set<String>, List<AspectId>> cones = new LinkedHashMap<>();
     survey
         .ids()
         .forEach(id -> cones.computeIfAbsent(coneOf.apply(id), c -> new ArrayList<>()).add(id));
-    int ceiling = survey.size() + runsLeft() / 2;
+    int ceiling = survey.size() + runs;
     List<Set<String>> smallestFirst = new ArrayList<>(cones.keySet());
     smallestFirst.sort(Comparator.comparingInt(Set::size));
     for (Set<String> cone : smallestFirst) {
       if (Math.pow(3, cone.size()) <= ceiling) {
-        List<Corner> corners = mixes(cone, Corner.TYPICAL);
+        List<Corner> corners = mixes(cone, ALL_SPEEDS, Corner.TYPICAL);
         if (survey.size() + corners.stream().filter(c -> !survey.tried(c)).count() <= ceiling) {
           survey.visit(corners);
           exhausted.addAll(cones.getOrDefault(cone, List.of()));
@@ -227,14 +273,14 @@ final class CornerSearch {
   }
 
   /** Tries every mix of the packages seen on an aspect's paths, for the tightest first. */
-  private void exhaustSuspects() {
+  private void exhaustSuspects(List<Speed> speeds) {
     for (AspectId id : tightestFirst(survey.ids())) {
       Set<String> involved = suspects.getOrDefault(id, Set.of());
-      if (!exhausted.contains(id) && affordable(involved.size())) {
+      if (!exhausted.contains(id) && Math.pow(speeds.size(), involved.size()) <= runsLeft()) {
         Corner worst = survey.worst(id).corner();
         // Typical elsewhere first: if that is as bad, it is the corner to show.
         survey.visit(List.of(survey.corner(p -> involved.contains(p) ? worst.of(p) : Speed.TYP)));
-        survey.visit(mixes(involved, survey.worst(id).corner()));
+        survey.visit(mixes(involved, speeds, survey.worst(id).corner()));
       }
     }
   }

@@ -27,7 +27,7 @@ final class Survey {
   private static final int BATCH = 64;
 
   /** Building a part for a run costs about as much as this many events. */
-  private static final int EVENTS_PER_PART = 100;
+  private static final int EVENTS_PER_PART = 150;
 
   private final Design design;
   private final List<String> packages;

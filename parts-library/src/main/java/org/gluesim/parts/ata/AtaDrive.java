@@ -175,6 +175,17 @@ final class AtaDrive extends DrivePort {
   }
 
   @Override
+  public void skipData(int bytes, boolean written) {
+    for (int moved = 0; moved < bytes; moved += device.eightBit() ? 1 : 2) {
+      if (written) {
+        write(TaskFile.DATA, 0);
+      } else {
+        read(TaskFile.DATA);
+      }
+    }
+  }
+
+  @Override
   public Disk disk() {
     return disk;
   }

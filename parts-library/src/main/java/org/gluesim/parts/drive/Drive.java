@@ -15,6 +15,9 @@ public interface Drive {
   /** The value that it drove in its last read, or -1 if it has not been read. */
   int lastSent();
 
+  /** Moves so many bytes of a transfer without the bus, as zeros if written. For sketches only. */
+  default void skipData(int bytes, boolean written) {}
+
   /** How many accesses to its data register it has seen. */
   long dataAccesses();
 

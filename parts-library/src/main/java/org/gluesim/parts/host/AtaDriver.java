@@ -28,6 +28,7 @@ final class AtaDriver {
   private static final int SET_FEATURES = 0xEF;
   private static final int EIGHT_BIT = 0x01;
 
+  private static final int SKETCHED_BYTES = 8;
   private static final int SECTORS_PER_COMMAND = 256;
   private static final long STATUS_DELAY = 400_000;
 
@@ -39,6 +40,10 @@ final class AtaDriver {
   private final @Nullable Drive drive;
   private final byte[] expected = new byte[Disk.SECTOR_BYTES];
   private final byte[] stored = new byte[Disk.SECTOR_BYTES];
+
+  /** How many bytes of each block do not cross the bus: none, except in a sketch. */
+  private final int skipped;
+
   private int command;
 
   AtaDriver(ScriptRun<?> run, AtaPorts ports, int device) {
@@ -47,6 +52,7 @@ final class AtaDriver {
     this.ports = ports;
     this.device = device;
     dataPort = port(DATA);
+    skipped = run.host().sketching() ? Disk.SECTOR_BYTES - SKETCHED_BYTES : 0;
     drive = run.host().drives().stream().filter(d -> d.device() == device).findFirst().orElse(null);
     if (ports.high() < 0 && !run.eightBit.get(device)) {
       run.eightBit.set(device);
@@ -92,7 +98,7 @@ final class AtaDriver {
       for (long lba = start; compare && lba < end; lba++) {
         source.read(lba, expected);
         run.load(drive().disk(), lba, stored);
-        for (int i = 0; i < stored.length; i++) {
+        for (int i = skipped; i < stored.length; i++) {
           run.compare(Signal.of(stored[i], 0xFF), expected, i, lba, "reached the drive as");
         }
       }
@@ -100,8 +106,9 @@ final class AtaDriver {
   }
 
   private void readBlock(byte[] block, long lba, boolean compare) {
+    drive().skipData(skipped, false);
     int loop = machine.here();
-    for (int i = 0; i < block.length; i++) {
+    for (int i = skipped; i < block.length; i++) {
       boolean highByte = i % 2 == 1;
       long sample = machine.inToMemory(highByte && ports.high() >= 0 ? ports.high() : dataPort);
       if (compare) {
@@ -116,7 +123,8 @@ final class AtaDriver {
   private void writeBlock() {
     int loop = machine.here();
     boolean latched = ports.high() >= 0;
-    for (int i = 0; i < expected.length; i += 2) {
+    drive().skipData(skipped, true);
+    for (int i = skipped; i < expected.length; i += 2) {
       if (latched && !ports.lowFirst()) {
         machine.outFromMemory(ports.high(), expected[i + 1] & 0xFF);
         machine.outFromMemory(dataPort, expected[i] & 0xFF);
