@@ -46,23 +46,23 @@ public final class GtkwaveSave {
   /** Writes the save file for {@code vcdFile}, once {@code vcd} has seen the run of the design. */
   public static void write(VcdWriter vcd, Design design, Path vcdFile, Appendable out)
       throws IOException {
-    VcdHeader header = vcd.header();
+    VcdHeader header = vcd.formatter.header();
     List<Integer> broken =
         IntStream.range(0, header.signals.size() - header.firstMarker)
-            .filter(rule -> vcd.firstViolation(rule) != VcdWriter.NEVER)
+            .filter(rule -> vcd.formatter.firstViolation(rule) != VcdFormatter.NEVER)
             .boxed()
-            .sorted(Comparator.comparingLong(vcd::firstViolation))
+            .sorted(Comparator.comparingLong(vcd.formatter::firstViolation))
             .limit(NAMED_MARKERS)
             .toList();
-    long focus = broken.isEmpty() ? -1 : vcd.firstViolation(broken.get(0));
+    long focus = broken.isEmpty() ? -1 : vcd.formatter.firstViolation(broken.get(0));
     // GTKWave finds the dump by its place relative to the save file, wherever the two now are.
     out.append("[dumpfile] \"" + fileName(vcdFile) + "\"\n");
     out.append("[savefile] \"" + fileName(beside(vcdFile)) + "\"\n");
-    out.append("[timestart] " + Math.max(vcd.start(), focus - VIEW / 2) + "\n");
+    out.append("[timestart] " + Math.max(vcd.formatter.start(), focus - VIEW / 2) + "\n");
     out.append("[size] 1500 900\n");
     out.append(String.format(Locale.ROOT, "*%.6f %d", ZOOM, focus));
     for (int i = 0; i < NAMED_MARKERS; i++) {
-      out.append(" " + (i < broken.size() ? vcd.firstViolation(broken.get(i)) : -1));
+      out.append(" " + (i < broken.size() ? vcd.formatter.firstViolation(broken.get(i)) : -1));
     }
     out.append("\n");
     List<Signal> markers = new ArrayList<>();
