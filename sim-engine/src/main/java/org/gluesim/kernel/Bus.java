@@ -1,6 +1,5 @@
 package org.gluesim.kernel;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +9,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Two kinds of change need no event while nobody is awake to them: stored charge fading, and a
  * {@link Backlog} of posted values. Whoever looks at the bus first calls {@link #refresh}.
  */
-final class Bus extends Stamps {
+final class Bus extends Audience {
   private static final long NEVER = Long.MAX_VALUE;
   private static final Driver[] NO_DRIVERS = {};
-  private static final Stamps[] NO_STAMPS = {};
-  private static final long[] NO_LISTENERS = {};
 
-  private final Kernel kernel;
   final int id;
 
   /** The node on each bit. */
@@ -43,17 +39,6 @@ final class Bus extends Stamps {
   /** The level before the instant {@link #changedAt}. */
   private long earlier;
 
-  /** For the inputs that read only some of the bits. */
-  private Stamps[] partialStamps = NO_STAMPS;
-
-  /**
-   * For each reader, what wakes it and then the id of its component. The low half has the bits
-   * whose level it is awake to, and the high half those where it watches drivers come and go.
-   */
-  private long[] listeners = NO_LISTENERS;
-
-  private int listenersEnd;
-
   /** When each released bit loses its charge. Null until one is released. */
   private @Nullable Deadlines charge;
 
@@ -74,49 +59,24 @@ final class Bus extends Stamps {
   boolean touched;
 
   Bus(Kernel kernel, int id, int[] nodes) {
-    super((1 << nodes.length) - 1);
-    this.kernel = kernel;
+    super(kernel, (1 << nodes.length) - 1);
     this.id = id;
     this.nodes = nodes;
     level = Signal.spread(mask);
     earlier = level;
   }
 
-  Stamps stampsOf(int bits) {
-    for (Stamps known : partialStamps) {
-      if (known.mask == bits) {
-        return known;
-      }
-    }
-    if (bits == mask) {
-      return this;
-    }
-    partialStamps = Arrays.copyOf(partialStamps, partialStamps.length + 1);
-    partialStamps[partialStamps.length - 1] = new Stamps(bits);
-    return partialStamps[partialStamps.length - 1];
-  }
-
-  /** Returns the new listener's slot. */
-  int addListener(int component) {
-    if (listenersEnd == listeners.length) {
-      listeners = Arrays.copyOf(listeners, Math.max(4, 2 * listenersEnd));
-    }
-    listeners[listenersEnd + 1] = component;
-    listenersEnd += 2;
-    return listenersEnd - 2;
-  }
-
   /** Sets what wakes a listener, and makes events of the coming changes that it must now see. */
   void listen(int slot, int awake, int watching) {
     long wanted = Signal.pack(awake, watching);
-    long added = wanted & ~listeners[slot];
+    long added = wanted & ~interest(slot);
     if (added != 0) {
       refresh();
     }
     if (backlog != null) {
       backlog.relax();
     }
-    listeners[slot] = wanted;
+    setInterest(slot, wanted);
     if (added != 0 && (backlog != null || decayAt != NEVER)) {
       expose(added);
     }
@@ -213,7 +173,7 @@ final class Bus extends Stamps {
     refresh(now);
     int disturbed = Signal.bits(driven ^ next);
     if (disturbed != 0) {
-      wake(Signal.pack(change(next, disturbed, now), disturbed));
+      wake(change(next, disturbed, now), disturbed);
       if (decayAt != NEVER) {
         awaitDecay();
       }
@@ -239,10 +199,7 @@ final class Bus extends Stamps {
       decayUpTo(times[count - 1]);
     }
     int old = Signal.high(driven);
-    for (Stamps partial : partialStamps) {
-      partial.stampLast(driver.busMask, old, times, values, count);
-    }
-    stampLast(driver.busMask, old, times, values, count);
+    stampAllLast(driver.busMask, old, times, values, count);
     driven = (driven & ~driver.onBus) | driver.level;
     level = (level & ~driver.onBus) | driver.level;
   }
@@ -269,20 +226,8 @@ final class Bus extends Stamps {
     int changed = Signal.bits(level ^ next);
     earlier = changedAt == time ? earlier : level;
     level = next;
-    stamp(disturbed, changed, arrived, time);
-    for (Stamps partial : partialStamps) {
-      partial.stamp(disturbed, changed, arrived, time);
-    }
+    stampAll(disturbed, changed, arrived, time);
     return changed;
-  }
-
-  private void wake(long news) {
-    long[] all = listeners;
-    for (int i = 0; i < listenersEnd; i += 2) {
-      if ((all[i] & news) != 0) {
-        kernel.wake((int) all[i + 1]);
-      }
-    }
   }
 
   private void recharge(int arrived, int released, long time) {
@@ -304,7 +249,7 @@ final class Bus extends Stamps {
       int lost = setLevel(level | Signal.spread(charge.take(time)), 0, 0, time);
       decayAt = charge.earliest(-1);
       if (time == kernel.now) {
-        wake(Signal.pack(lost, 0));
+        wake(lost, 0);
       }
     }
   }
@@ -312,19 +257,11 @@ final class Bus extends Stamps {
   /** Makes sure of an event when the next bit that someone is awake to loses its charge. */
   void awaitDecay() {
     refresh();
-    long expiry = charge == null ? NEVER : charge.earliest((int) listenedTo());
+    long expiry = charge == null ? NEVER : charge.earliest((int) anyInterest());
     if (expiry != NEVER && expiry != decayPosted) {
       decayPosted = expiry;
       kernel.post(expiry, Kernel.DECAY, id, 0);
     }
-  }
-
-  private long listenedTo() {
-    long any = 0;
-    for (int i = 0; i < listenersEnd; i += 2) {
-      any |= listeners[i];
-    }
-    return any;
   }
 
   /** A backlog for {@code driver}, if this bus can keep one. */
@@ -338,7 +275,7 @@ final class Bus extends Stamps {
 
   /** The bits that {@code driver} cannot change unseen. */
   int noticed(Driver driver) {
-    return drivenBesides(driver) ? -1 : (Signal.bits(listenedTo()) | probed) & driver.busMask;
+    return drivenBesides(driver) ? -1 : (Signal.bits(anyInterest()) | probed) & driver.busMask;
   }
 
   boolean drivenBesides(Driver driver) {
@@ -348,15 +285,5 @@ final class Bus extends Stamps {
       }
     }
     return false;
-  }
-
-  /** Whether everyone who reads any of {@code among} reads some of {@code bits}. */
-  boolean reachesAllReaders(int bits, int among) {
-    for (Stamps partial : partialStamps) {
-      if ((partial.mask & among) != 0 && (partial.mask & bits) == 0) {
-        return false;
-      }
-    }
-    return bits != 0;
   }
 }

@@ -1,7 +1,7 @@
 package org.gluesim.kernel;
 
 /** When some bits of a bus last moved. Inputs that read the same bits share one. */
-sealed class Stamps permits Bus {
+sealed class Stamps permits Audience {
   final int mask;
 
   /** When the level as read last changed. */
