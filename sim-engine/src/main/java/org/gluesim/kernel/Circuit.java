@@ -106,12 +106,19 @@ final class Circuit {
       } else if (design.board.until().isPresent()) {
         kernel.runTo(end);
         atRest = kernel.drainToRest();
+        if (!atRest && kernel.events - kernel.eventsAtTimer > 4L * outputs.size()) {
+          warnOfLoop(end);
+        }
       } else {
-        atRest = runToRest();
+        atRest = runToRest(false);
+        if (!atRest) {
+          reportRestless(
+              kernel, "the run cannot end, and the board has no \"until\": a loop keeps changing ");
+        }
       }
     } catch (Kernel.Stop stop) {
       if (stop.looping) {
-        reportRestless("a loop with no delay keeps changing ");
+        reportRestless(kernel, "a loop with no delay keeps changing ");
       } else if (kernel.now == Kernel.END_OF_TIME) {
         oscillation.occurs();
         oscillation.describe(
@@ -131,15 +138,39 @@ final class Circuit {
     }
   }
 
-  /** Returns false if the circuit is still moving long after its last stimulus. */
-  private boolean runToRest() {
+  /**
+   * Names a loop that "until" cut off, such as a latch of gates whose inputs let go together. Only
+   * running on tells it from a long ripple, and a copy does that so that no finding here changes.
+   */
+  private void warnOfLoop(long end) {
+    Circuit copy = new Circuit(design, RunOptions.at(options.corner()), null);
+    copy.kernel.horizon = Kernel.END_OF_TIME;
+    try {
+      copy.kernel.start();
+      copy.kernel.runTo(end);
+      if (copy.runToRest(true)) {
+        return;
+      }
+    } catch (Kernel.Stop stop) {
+      return; // What stopped the copy lies after the end of this run.
+    }
+    oscillation.harmless();
+    reportRestless(copy.kernel, "the board never comes to rest: a loop keeps changing ");
+  }
+
+  /**
+   * Returns false if the circuit is still moving long after its last stimulus.
+   *
+   * @param untilPrompted gives up, returning true, at the next stimulus or clock edge
+   */
+  private boolean runToRest(boolean untilPrompted) {
     long patience = 200_000 + 1000L * outputs.size();
-    while (kernel.nextTime() != EventQueue.EMPTY) {
+    long prompted = kernel.eventsAtTimer;
+    while (kernel.nextTime() != EventQueue.EMPTY
+        && !(untilPrompted && kernel.eventsAtTimer != prompted)) {
       kernel.runTo(kernel.nextTime());
       long unprompted = kernel.events - kernel.eventsAtTimer;
       if (unprompted > patience + patience / 10) {
-        reportRestless(
-            "the run cannot end, and the board has no \"until\": a loop keeps changing ");
         return false;
       } else if (unprompted <= patience) {
         kernel.restless = null;
@@ -151,8 +182,8 @@ final class Circuit {
     return true;
   }
 
-  private void reportRestless(String lead) {
-    BitSet nodes = Objects.requireNonNull(kernel.restless);
+  private void reportRestless(Kernel moving, String lead) {
+    BitSet nodes = Objects.requireNonNull(moving.restless);
     List<String> nets = nodes.stream().limit(NETS_NAMED).mapToObj(design.nodes::name).toList();
     int more = nodes.cardinality() - nets.size();
     oscillation.occurs();
