@@ -299,6 +299,9 @@ public abstract class DrivePort extends DrivePins implements Drive {
 
   @Override
   protected void finish() {
+    if (overlapped && window != null) {
+      window.close(now()); // A strobe that never rises still had its setup, and may have lost hold.
+    }
     if (accesses == 0 && !peers(Host.class).isEmpty() && untouched.occursIn(NONE)) {
       untouched.describe(
           "the host never accessed the drive: no read or write strobe came while "

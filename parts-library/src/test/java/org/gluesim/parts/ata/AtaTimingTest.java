@@ -249,6 +249,17 @@ class AtaTimingTest {
     }
   }
 
+  @Test
+  void aStrobeThatIsStillLowAtTheEndHidesNoViolation() {
+    Cable cable = new Cable().word("DA", 3, BEFORE, 7).set("/DIOR", FALL, '0');
+    Report report = cable.low("/CS0", FALL - 69 * NS, RISE).run("until=101us");
+    assertThat(slack(report, "HD", "t1")).isEqualTo(-NS);
+    assertThat(slack(report, "HD", "t9")).isEqualTo(RISE - 101 * US - 20 * NS);
+
+    Cable held = selected(7).set("/DIOR", FALL, '0');
+    assertThat(troubles(held.run("until=101us"))).isEmpty();
+  }
+
   /** At max a mode 0 register is a 240 ns memory, here in front of a 74HC574. */
   @ParameterizedTest
   @CsvSource({"200, x, ", "250, 1, U1 setup fail", "300, 1, "})
