@@ -45,15 +45,20 @@ final class PartsReader {
   private static void checkSize(Collection<Value> parts, Problems problems) {
     long connections = 0;
     for (Value part : parts) {
-      Optional<Value> pins = part.isObject() ? part.find("pins") : Optional.empty();
-      for (String key :
-          pins.filter(Value::isObject).map(Value::entries).orElse(Map.of()).keySet()) {
-        connections += Ranges.size(key);
-      }
+      connections += countNames(part, "pins") + countNames(part, "drive");
       if (connections > Limits.CONNECTIONS) {
         throw problems.fatal(part.keyPlace(), Limits.exceeded(Limits.CONNECTIONS, "connections"));
       }
     }
+  }
+
+  private static long countNames(Value part, String member) {
+    Optional<Value> names = part.isObject() ? part.find(member) : Optional.empty();
+    long count = 0;
+    for (String key : names.filter(Value::isObject).map(Value::entries).orElse(Map.of()).keySet()) {
+      count += Ranges.size(key);
+    }
+    return count;
   }
 
   private static boolean isNote(Map.Entry<String, Value> entry) {
@@ -83,8 +88,9 @@ final class PartsReader {
               .orElse("");
       throw own.fatal(part.keyPlace(), "The part " + Names.quote(ref) + " has no \"type\"." + hint);
     }
-    if (own.attempt(type::text, "").strip().equalsIgnoreCase("stimulus")) {
-      own.attempt(() -> readDriven(part.find("drive"), connections, own));
+    Value drive = parameters.get("drive");
+    if (own.attempt(type::text, "").strip().equalsIgnoreCase("stimulus") && drive != null) {
+      parameters.put("drive", own.attempt(() -> readDriven(drive, connections, own), drive));
     }
     if (named && type.isScalar()) {
       Value rest = part.withEntries(parameters.isEmpty() ? Map.of() : parameters);
@@ -101,14 +107,22 @@ final class PartsReader {
     }
   }
 
-  private void readDriven(
-      Optional<Value> drive, Map<String, Connection> connections, Problems own) {
-    for (Map.Entry<String, Value> entry : drive.map(Value::entries).orElse(Map.of()).entrySet()) {
+  /** Connects a stimulus to its nets, and returns its "drive" with one net to each key. */
+  private Value readDriven(Value drive, Map<String, Connection> connections, Problems own) {
+    Map<String, Value> waves = new LinkedHashMap<>();
+    for (Map.Entry<String, Value> entry : drive.entries().entrySet()) {
       if (!isNote(entry) && withinLimits()) {
-        String net = entry.getKey();
-        own.attempt(() -> connect(net, net, entry.getValue().keyPlace(), connections));
+        Value wave = entry.getValue();
+        own.attempt(
+            () -> {
+              for (String net : Ranges.expand(entry.getKey(), wave.keyPlace())) {
+                waves.put(net, wave);
+                connect(net, net, wave.keyPlace(), connections);
+              }
+            });
       }
     }
+    return drive.withEntries(waves);
   }
 
   private void connectAll(String key, Value target, Map<String, Connection> connections) {

@@ -1,8 +1,10 @@
 package org.gluesim.parts.source;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Component;
 import org.gluesim.kernel.Model;
@@ -56,12 +58,11 @@ public final class StimulusModel implements Model {
     problems.attempt(() -> part.parameters().allowOnly("drive"));
     Map<String, Value> drive =
         problems.attempt(() -> part.parameters().get("drive").entries(), Map.of());
-    drive.forEach(
-        (net, points) -> {
-          if (!(net.equals("note") && points.isText())) {
-            waves.put(net, problems.attempt(() -> new Wave(points.list()), new Wave(List.of())));
-          }
-        });
+    // The nets of a range share one list of points.
+    IdentityHashMap<Value, Wave> read = new IdentityHashMap<>();
+    Function<Value, Wave> parse =
+        points -> problems.attempt(() -> new Wave(points.list()), new Wave(List.of()));
+    drive.forEach((net, points) -> waves.put(net, read.computeIfAbsent(points, parse)));
     problems.throwIfAny();
     pinout =
         new Pinout(

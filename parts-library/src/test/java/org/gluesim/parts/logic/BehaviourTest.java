@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
+import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +162,13 @@ class BehaviourTest {
   }
 
   @Test
+  void aStimulusDrivesEveryNetOfARange() {
+    String drive = "'drive': {'note': 'a bus', 'D{0..2}': [['0ns', '0'], ['5ns', '1']]}";
+    Bench.Run run = new Bench().part("BUS", "stimulus", "", drive).run();
+    assertThat(List.of("D0", "D1", "D2")).allMatch(net -> run.edges(net, 1).equals("1@5"));
+  }
+
+  @Test
   void opposedConstantsFailAtTimeZero() {
     Bench bench =
         new Bench().part("LOW", "stimulus", "", "'drive': {'N': [['0ns', '0']]}").drive("N", "1@0");
@@ -198,6 +206,18 @@ class BehaviourTest {
     Check check = bench.load().run().find("board", "oscillation").orElseThrow();
     assertThat(check.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(check.summary()).contains(cause, "RA", "RB", "RC").doesNotContain("GO");
+  }
+
+  @Test
+  void aLoopThatUntilCutsOffIsNamedInAWarning() {
+    Bench latch = new Bench().with("'until': '1us'").drive("R S", "11@0 00@100");
+    Report report = latch.part("U", "74HC02", "1A:R 1B:QB 1Y:QA 2A:S 2B:QA 2Y:QB").load().run();
+    Check check = report.find("board", "oscillation").orElseThrow();
+    assertThat(check.verdict()).isEqualTo(Verdict.WARNING);
+    assertThat(check.summary()).contains("never comes to rest", "QA, QB");
+    assertThat(report.simulated()).isEqualTo(1_000_000);
+
+    assertThat(latch.drive("R", "1@1500").load().run().checks()).isEmpty();
   }
 
   @Test
