@@ -14,6 +14,7 @@
   </licenses>
 
   <modules>
+    <module>test-support</module>
     <module>netlists</module>
     <module>sim-engine</module>
     <module>parts-library</module>
@@ -85,6 +86,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -133,8 +142,15 @@
                       <exclude>META-INF/*.SF</exclude>
                       <exclude>META-INF/*.RSA</exclude>
                       <exclude>META-INF/*.DSA</exclude>
-                      <!-- The pictures of ELK's own manual. -->
+                      <!-- ELK's manual, and what only the Eclipse IDE reads. -->
+                      <exclude>docs/**</exclude>
                       <exclude>images/**</exclude>
+                      <exclude>about.ini</exclude>
+                      <exclude>about.mappings</exclude>
+                      <exclude>about.properties</exclude>
+                      <exclude>modeling32.png</exclude>
+                      <exclude>plugin.xml</exclude>
+                      <exclude>META-INF/eclipse.inf</exclude>
                     </excludes>
                   </filter>
                 </filters>
@@ -143,6 +159,16 @@
                     <mainClass>${jar.main}</mainClass>
                   </transformer>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <!-- Several libraries keep their licences, and EMF its messages, under one name. -->
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>about.html</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>plugin.properties</resource>
+                  </transformer>
                 </transformers>
               </configuration>
             </execution>

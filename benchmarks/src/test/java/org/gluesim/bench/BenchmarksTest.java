@@ -1,17 +1,15 @@
 package org.gluesim.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.run.RunOptions;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,9 +53,7 @@ class BenchmarksTest {
   }
 
   private static GateCircuit iscas(String name) {
-    String corpus = System.getenv("GLUESIM_CORPUS");
-    assumeTrue(corpus != null, "GLUESIM_CORPUS is not set");
-    return GateCircuit.read(Path.of(corpus, "iscas", name + ".bench"));
+    return GateCircuit.read(Outside.corpus("iscas").resolve(name + ".bench"));
   }
 
   @Test
@@ -68,10 +64,7 @@ class BenchmarksTest {
   @ParameterizedTest
   @ValueSource(strings = {"generated", "c432", "c7552", "s5378"})
   void outputsEqualIcarusVerilogs(String name) throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(":", -1))
-            .anyMatch(dir -> Files.exists(Path.of(dir, "iverilog"))),
-        "iverilog is not on the PATH");
+    Outside.locate("iverilog");
     Exercise exercise =
         new Exercise(name.equals("generated") ? GateCircuit.generate(500, 1) : iscas(name), 20);
     assertThat(Scale.icarus(exercise).output()).contains(simulate(exercise).checksum());

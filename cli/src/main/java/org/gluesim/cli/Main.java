@@ -59,7 +59,7 @@ public final class Main {
   }
 
   /** Runs one command, and returns its exit status. */
-  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
     int status;
     try {
       status = commandLine(args).setOut(out).setErr(err).execute(args);

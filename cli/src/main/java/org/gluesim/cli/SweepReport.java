@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gluesim.netlist.Units;
@@ -44,8 +43,8 @@ final class SweepReport {
     }
     Table ranges = new Table("");
     for (Sweep.Row row : sweep.rows()) {
-      String passing = ranges(row.ranges(Verdict.PASS));
-      String working = ranges(row.ranges(Verdict.MARGINAL));
+      String passing = Sweep.Range.describe(row.ranges(Verdict.PASS));
+      String working = Sweep.Range.describe(row.ranges(Verdict.MARGINAL));
       ranges.add(
           row.family(),
           mode(row),
@@ -68,18 +67,6 @@ final class SweepReport {
   private static String cell(Sweep.Cell cell) {
     Check limiting = cell.limiting();
     return cell.verdict() + (limiting == null ? "" : " " + limiting.part() + " " + limiting.rule());
-  }
-
-  private static String ranges(List<Sweep.Range> ranges) {
-    StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
-    for (Sweep.Range range : ranges) {
-      text.add(
-          Units.frequency(range.lowest())
-              + (range.highest() > range.lowest()
-                  ? " to " + Units.frequency(range.highest())
-                  : ""));
-    }
-    return text.toString();
   }
 
   static void json(Sweep sweep, Writer writer) throws IOException {

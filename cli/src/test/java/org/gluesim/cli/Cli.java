@@ -7,12 +7,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One call of the command line, in this process. */
-record Cli(int status, String out, String err) {
+public record Cli(int status, String out, String err) {
   /** Two accesses, for tests that are not about the transfers. */
   static final String SHORT_SCRIPT =
       "--set=CPU.script=[{\"out\": \"0xF2\", \"data\": 1}, {\"in\": \"0xF2\", \"expect\": 1}]";
 
-  static Cli call(Object... args) {
+  public static Cli call(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,7 @@ class ManualTest {
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void commandsPrintWhatThePageShows(String page) throws IOException {
-    String text = Files.readString(Netlists.ROOT.resolve(page));
+    String text = Files.readString(Outside.ROOT.resolve(page));
     for (MatchResult file : FILE.matcher(text).results().toList()) {
       Files.writeString(folder.resolve(file.group(1)), file.group(2));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.parts.Gluesim;
+import org.gluesim.testing.Outside;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,8 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The frozen netlists of format 1, and edits to them. */
 final class Netlists {
-  static final Path ROOT = Path.of(System.getProperty("gluesim.root"));
-  static final Path FROZEN = ROOT.resolve("cli/src/test/resources/org/gluesim/cli/format1");
+  static final Path FROZEN = Outside.ROOT.resolve("cli/src/test/resources/org/gluesim/cli/format1");
   static final JsonMapper JSON = new JsonMapper();
 
   private Netlists() {}

@@ -2,16 +2,15 @@ package org.gluesim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -27,9 +26,7 @@ class ProcessTest {
   @TempDir Path folder;
 
   private ProcessBuilder gluesim(String... args) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp"));
-    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> command = Outside.java(Main.class, "-XX:TieredStopAtLevel=1");
     command.addAll(List.of(args));
     return new ProcessBuilder(command).directory(folder.toFile());
   }
@@ -64,13 +61,10 @@ class ProcessTest {
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.vcd", "report.json");
     assertThat(folder.resolve("report.json")).hasContent("the old report");
     assertThat(Files.readString(vcd)).contains("$enddefinitions").endsWith("\n");
-    Process convert;
-    try {
-      convert =
-          new ProcessBuilder("vcd2fst", "out.vcd", "out.fst").directory(folder.toFile()).start();
-    } catch (IOException e) {
-      convert = abort("vcd2fst is not on PATH");
-    }
+    Process convert =
+        new ProcessBuilder(Outside.locate("vcd2fst"), "out.vcd", "out.fst")
+            .directory(folder.toFile())
+            .start();
     assertThat(convert.getErrorStream()).isEmpty();
     assertThat(convert.waitFor()).isZero();
     assertThat(folder.resolve("out.fst")).isNotEmptyFile();

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
 import org.gluesim.parts.catalogue.PartType;
 import org.gluesim.parts.logic.Chip;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,7 @@ class SchemaTest {
   @Test
   void everyNetlistThatTheProjectHoldsOrWritesIsValid() {
     List<JsonNode> netlists = new ArrayList<>(netlistsUnder(Netlists.FROZEN));
-    netlists.addAll(netlistsUnder(Netlists.ROOT.resolve("examples")));
+    netlists.addAll(netlistsUnder(Outside.ROOT.resolve("examples")));
     Board.bundledNames().forEach(name -> netlists.add(Cli.call("boards", name).json()));
     Path card = Netlists.FROZEN.resolve("card.net");
     netlists.add(Cli.call("import", card, "--join=JP1:1-2", "-o", "-").json());

@@ -15,10 +15,7 @@ import org.gluesim.netlist.text.Names;
 
 /**
  * An immutable board: its parts, the nets between them, and its settings. Times are picoseconds.
- *
- * <p>The readers that take {@link Problems} put recoverable problems there and return what they
- * could read, so that the caller can add its own and throw once. The others throw a {@link
- * NetlistException} for any problem.
+ * Its readers throw a {@link NetlistException} for bad input.
  */
 public final class Board {
   public static final String VCC = "VCC";
@@ -42,11 +39,18 @@ public final class Board {
     }
   }
 
+  /** Whether a net is {@link #VCC} or {@link #GND}. */
+  public static boolean isRail(String net) {
+    return net.equals(VCC) || net.equals(GND);
+  }
+
   /** The board in a file or, if there is no such file, the bundled board of that name. */
   public static Board open(String fileOrBundledName) {
     return strictly(problems -> open(fileOrBundledName, problems));
   }
 
+  /** Leaves recoverable problems to the caller, who can add its own and throw once. */
+  @Internal
   public static Board open(String fileOrBundledName, Problems problems) {
     Path path = path(fileOrBundledName, new Place(fileOrBundledName, 0, 0));
     if (!Files.isRegularFile(path) && bundledNames().contains(fileOrBundledName)) {
@@ -63,7 +67,7 @@ public final class Board {
     return strictly(problems -> read(file, problems));
   }
 
-  public static Board read(Path file, Problems problems) {
+  private static Board read(Path file, Problems problems) {
     Path parent = file.getParent();
     Path folder = parent == null ? WORKING_DIRECTORY : parent;
     Value root = readRoot(file, problems);
@@ -79,7 +83,7 @@ public final class Board {
     return strictly(problems -> parse(json, file, folder, problems));
   }
 
-  public static Board parse(String json, String file, Path folder, Problems problems) {
+  static Board parse(String json, String file, Path folder, Problems problems) {
     return of(JsonReader.read(json, new Place(file, 1, 1), problems), folder, problems);
   }
 
@@ -87,12 +91,12 @@ public final class Board {
     return strictly(problems -> of(root, folder, problems));
   }
 
-  public static Board of(Value root, Path folder, Problems problems) {
+  private static Board of(Value root, Path folder, Problems problems) {
     return new Board(root, folder, List.of()).reportTo(problems);
   }
 
   /** A file's JSON, not yet checked as a netlist. */
-  public static Value readRoot(Path file, Problems problems) {
+  private static Value readRoot(Path file, Problems problems) {
     String json = TextFiles.read(file, Limits.FILE_BYTES);
     Place start = new Place(file.toString(), 1, 1);
     if (json.startsWith("(") || json.startsWith("<?xml") || json.startsWith("# EESchema")) {
@@ -120,12 +124,7 @@ public final class Board {
     return root.place();
   }
 
-  /** The file that the board was read from, if any. */
-  public Optional<Path> file() {
-    return files.stream().findFirst();
-  }
-
-  /** That file, and the KiCad design if it points at one. */
+  /** The file that the board was read from, if any, and the KiCad design if it points at one. */
   public List<Path> files() {
     return files;
   }

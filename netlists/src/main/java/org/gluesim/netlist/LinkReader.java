@@ -6,6 +6,7 @@ import java.nio.file.Path;
  * Imports the design that a netlist points at. An import has to simulate, so it lives in a later
  * module, and is found as a service only when a netlist needs it.
  */
+@Internal
 public interface LinkReader {
   /** The key of a netlist that points at a design. */
   String KEY = "kicad";

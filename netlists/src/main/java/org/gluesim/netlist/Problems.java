@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Collects problems, each once, so that all of a file's errors come in one go. */
+@Internal
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
+
+  public Problems() {}
 
   public void add(Place place, String message) {
     found.add(new Problem(place, message));

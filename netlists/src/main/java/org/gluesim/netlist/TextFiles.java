@@ -15,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import org.gluesim.netlist.text.Limits;
 
 /** Reads users' text files, however their editor saved them. */
+@Internal
 public final class TextFiles {
   private static final int SNIFFED_BYTES = 256;
 

@@ -124,7 +124,7 @@ public final class Value {
   }
 
   /** A time that may be negative, in picoseconds. */
-  public long signedTime() {
+  long signedTime() {
     return Quantities.signedTime(this);
   }
 
@@ -169,6 +169,7 @@ public final class Value {
   }
 
   /** The choice that this text names in any letter case, spelt as in the collection. */
+  @Internal
   public String choice(Collection<String> choices) {
     String suggestion = "";
     if (isScalar()) {
@@ -183,6 +184,7 @@ public final class Value {
   }
 
   /** Refuses every key of this object but these and "note". */
+  @Internal
   public void allowOnly(String... keys) {
     List<String> known = Arrays.asList(keys);
     Problems problems = new Problems();
@@ -200,6 +202,7 @@ public final class Value {
   }
 
   /** An exception at this value's place, for the caller to throw. */
+  @Internal
   public NetlistException error(String message) {
     return new NetlistException(place, message);
   }
@@ -212,6 +215,7 @@ public final class Value {
   }
 
   /** This value at another place, which anything inside it that has no place takes too. */
+  @Internal
   public Value at(Place where) {
     Object placed = content;
     if (isList()) {

@@ -133,9 +133,10 @@ class BoardTest {
   @Test
   void opensFilesAndBundledBoards(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("my board.json"), Boards.EXAMPLE);
-    Board read = Board.open(file.toString());
+    Board read = Board.read(file);
+    assertThat(Board.open(file.toString()).root()).isEqualTo(read.root());
     assertThat(read.name()).isEqualTo("my board");
-    assertThat(read.file()).hasValue(file);
+    assertThat(read.files()).containsExactly(file);
     assertThat(read.resolve(Value.of("a.img"))).isEqualTo(folder.resolve("a.img"));
     assertThatThrownBy(() -> Board.open("nothing"))
         .hasMessageStartingWith("nothing: There is no such file or bundled board.");

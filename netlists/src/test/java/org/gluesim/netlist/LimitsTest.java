@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gluesim.netlist.kicad.KicadDesign;
 import org.gluesim.netlist.text.Limits;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,15 +96,7 @@ class LimitsTest {
         write("parts.kicad_pcb", "(kicad_pcb" + "(module)".repeat(Limits.PARTS + 1) + ")"),
         "250,000 parts");
 
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-Xmx256m",
-            "-XX:+UseSerialGC",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Child.class.getName()));
+    List<String> command = Outside.java(Child.class, "-Xmx256m", "-XX:+UseSerialGC");
     refusals.keySet().forEach(file -> command.add(file.toString()));
     Path output = folder.resolve("output");
     Process child =

@@ -2,12 +2,12 @@ package org.gluesim.netlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,10 +52,8 @@ class TextFilesTest {
 
   @Test
   void aPipeIsRefusedWithoutWaitingOnIt() throws IOException, InterruptedException {
-    Path mkfifo = Path.of("/usr/bin/mkfifo");
-    assumeTrue(Files.isExecutable(mkfifo), "mkfifo is not installed");
     Path pipe = folder.resolve("pipe");
-    assertThat(new ProcessBuilder(mkfifo.toString(), pipe.toString()).start().waitFor()).isZero();
+    Outside.tool(folder, "mkfifo", "pipe");
     assertThatThrownBy(() -> TextFiles.read(pipe, 9)).hasMessageContaining("not a regular file");
   }
 }

@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import org.gluesim.kernel.Design;
 import org.gluesim.kernel.PartLibrary;
 import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Internal;
+import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Part;
 import org.gluesim.netlist.Problems;
 import org.gluesim.parts.catalogue.Library;
@@ -72,6 +74,8 @@ public final class Gluesim {
   }
 
   /** The board with each part bound to its model. */
+  @Internal
+  @SuppressWarnings("exports")
   public Design design() {
     return design;
   }
@@ -110,7 +114,7 @@ public final class Gluesim {
     return check(RunOptions.TYPICAL, Effort.NORMAL, Progress.SILENT);
   }
 
-  /** Like {@link #check()}. The probe and services of {@code options} see the typical run. */
+  /** Like {@link #check()}. The probe of {@code options} sees the typical run. */
   public Report check(RunOptions options, Effort effort, Progress progress) {
     return simulator.check(options, effort, progress);
   }

@@ -2,20 +2,14 @@ package org.gluesim.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Units;
+import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
-import org.gluesim.run.Probe;
 import org.gluesim.run.RunOptions;
 
 /** Small boards for tests, a line to a part. */
@@ -45,7 +39,12 @@ public final class Breadboard {
     }
     String json =
         "{\"gluesim\": 1, \"name\": \"test\", " + settings + "\"parts\": {" + parts + "}}";
-    return Gluesim.of(Board.parse(json, "test.json", Path.of(".")));
+    return parse(json, "test.json");
+  }
+
+  /** A whole netlist, under the file name that messages give it. */
+  public static Gluesim parse(String json, String file) {
+    return Gluesim.of(Board.parse(json, file, Path.of(".")));
   }
 
   private static String part(String ref, String type, List<String> words) {
@@ -81,53 +80,25 @@ public final class Breadboard {
   /** Also asserts that every net and every verdict is the same without the kernel's shortcuts. */
   public static String wave(Gluesim board, String net, String corner) {
     RunOptions options = RunOptions.at(Corner.parse(corner));
-    Scope fast = new Scope();
-    Scope plain = new Scope();
+    Waves fast = new Waves();
+    Waves plain = new Waves();
     Report fastReport = board.run(options.watchedBy(fast));
     Report plainReport = board.run(options.watchedBy(plain).withoutShortcuts());
-    for (String each : fast.nets) {
-      assertThat(plain.wave(each)).as(each + " without shortcuts").isEqualTo(fast.wave(each));
+    for (String each : fast.nets.keySet()) {
+      assertThat(points(plain, each)).as(each + " without shortcuts").isEqualTo(points(fast, each));
     }
     assertThat(plainReport.checks()).isEqualTo(fastReport.checks());
     assertThat(fastReport.find("board", "oscillation")).isEmpty();
-    return fast.wave(net);
+    return points(fast, net);
   }
 
-  private static final class Scope implements Probe {
-    private final List<String> nets = new ArrayList<>();
-    private final Map<String, Map<Long, Character>> changes = new HashMap<>();
-
-    @Override
-    public BitSet begin(String board, List<String> names, List<String> rules) {
-      nets.addAll(names);
-      names.forEach(name -> changes.put(name, new TreeMap<>(Map.of(0L, 'z'))));
-      BitSet all = new BitSet();
-      all.set(0, names.size());
-      return all;
-    }
-
-    @Override
-    public void change(long time, int net, char level) {
-      Objects.requireNonNull(changes.get(nets.get(net))).put(time, level);
-    }
-
-    @Override
-    public void violation(long time, int rule) {}
-
-    @Override
-    public void end(long time) {}
-
-    String wave(String net) {
-      StringJoiner points = new StringJoiner(" ");
-      char last = '?';
-      for (var point : Objects.requireNonNull(changes.get(net), net).entrySet()) {
-        if (point.getValue() != last) {
-          last = point.getValue();
-          BigDecimal nanos = BigDecimal.valueOf(point.getKey(), 3).stripTrailingZeros();
-          points.add(nanos.toPlainString() + ":" + last);
-        }
-      }
-      return points.toString();
-    }
+  private static String points(Waves waves, String net) {
+    StringJoiner points = new StringJoiner(" ").add("0:" + waves.level(net, 0));
+    waves
+        .nets
+        .get(net)
+        .tailMap(0L, false)
+        .forEach((time, level) -> points.add(Units.nanos(time) + ":" + level));
+    return points.toString();
   }
 }

@@ -2,6 +2,8 @@ package org.gluesim.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gluesim.parts.host.Rows.row;
+import static org.gluesim.parts.host.Rows.slack;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,14 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BundledBoardsTest {
   private static final String SHORT_SCRIPT =
       "CPU.script=[{\"out\": \"0xF2\", \"data\": 1}, {\"in\": \"0xF2\", \"expect\": 1}]";
-
-  private static Check row(Report report, String part, String rule) {
-    return report.find(part, rule).orElseThrow();
-  }
-
-  private static long slack(Report report, String part, String rule) {
-    return row(report, part, rule).own().orElseThrow().slack().orElseThrow();
-  }
 
   private static List<String> rules(Report report, Verdict verdict) {
     return report.checks().stream()

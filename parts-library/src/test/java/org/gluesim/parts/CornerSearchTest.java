@@ -2,7 +2,6 @@ package org.gluesim.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.gluesim.netlist.Board;
 import org.gluesim.report.Check;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
@@ -79,9 +77,7 @@ class CornerSearchTest {
   }
 
   private static Gluesim board(String parts) {
-    return Gluesim.of(
-        Board.parse(
-            ("{'gluesim':1,'parts':{" + parts + "}}").replace('\'', '"'), "b.json", Path.of("")));
+    return Breadboard.parse(("{'gluesim':1,'parts':{" + parts + "}}").replace('\'', '"'), "b.json");
   }
 
   /** The least slack of every rule, from plain runs at all 3^n corners. */

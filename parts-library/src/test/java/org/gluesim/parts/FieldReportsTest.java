@@ -1,6 +1,7 @@
 package org.gluesim.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gluesim.parts.host.Rows.row;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,17 +10,14 @@ import org.gluesim.report.Check;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 
 /** Faults that builders have published, and their fixes. Each netlist names its source. */
 class FieldReportsTest {
   private static Gluesim example(String name, String... settings) {
-    Path folder = Path.of(System.getProperty("gluesim.root"), "examples", "field-reports");
+    Path folder = Outside.ROOT.resolve("examples/field-reports");
     return Gluesim.open(folder.resolve(name + ".json").toString(), settings);
-  }
-
-  private static Check row(Report report, String part, String rule) {
-    return report.find(part, rule).orElseThrow();
   }
 
   /** The least time that a rule measured, in picoseconds. */

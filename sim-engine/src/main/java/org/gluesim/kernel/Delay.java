@@ -12,7 +12,7 @@ import org.gluesim.report.Speed;
  * @param estimated the speeds whose figure no datasheet gives
  */
 public record Delay(long min, long typ, long max, Set<Speed> estimated) {
-  public static final Delay NONE = exactly(0);
+  static final Delay NONE = exactly(0);
 
   /** Stands for a figure that a datasheet leaves blank. */
   public static final long BLANK = -1;

@@ -47,7 +47,7 @@ final class Placed {
     if (nets[index] != null) {
       return where + " is connected twice: to " + nets[index] + " and to " + net + ".";
     }
-    boolean rail = net.equals(Board.VCC) || net.equals(Board.GND);
+    boolean rail = Board.isRail(net);
     if (pin.kind() == Pin.Kind.POWER && rail && !net.equals(pin.name())) {
       return where + " is a supply pin, but is connected to " + net + ".";
     }

@@ -13,7 +13,7 @@ public final class Pull {
   private double ohms = 1;
   boolean listening;
   boolean fixed;
-  boolean relays;
+  private boolean relays;
 
   Pull(Component owner, String pin) {
     output = owner.output(pin);

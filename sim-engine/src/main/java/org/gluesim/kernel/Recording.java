@@ -77,7 +77,7 @@ final class Recording implements Probe {
   }
 
   /** All that was recorded of a net, by time. */
-  NavigableMap<Long, Character> of(String net) {
+  private NavigableMap<Long, Character> of(String net) {
     int index = Objects.requireNonNull(indices.get(net));
     keepSkipped(index);
     return levels.get(index);

@@ -24,7 +24,7 @@ public final class Signal {
   }
 
   /** From the bits that may be 1 and the bits that may be 0. */
-  public static long pack(int mayBeHigh, int mayBeLow) {
+  static long pack(int mayBeHigh, int mayBeLow) {
     return Integer.toUnsignedLong(mayBeHigh) | (long) mayBeLow << 32;
   }
 
@@ -49,7 +49,7 @@ public final class Signal {
   }
 
   /** The bits that are not Z. Of {@code a ^ b}, the bits where the two differ. */
-  public static int bits(long signal) {
+  static int bits(long signal) {
     return (int) signal | (int) (signal >>> 32);
   }
 

@@ -15,7 +15,7 @@ public final class Timing {
   static final int X_OFF = 5;
 
   private final Delay[][] figures = new Delay[3][];
-  private final long[][] times = new long[3][6];
+  private final long[][] times = new long[3][X_OFF + 1];
 
   /**
    * On an enable arc, {@code rise} and {@code fall} are the times from Z. As in Verilog, a change
@@ -36,7 +36,7 @@ public final class Timing {
   }
 
   /** An open-collector output lets go in the time of {@code rise}. */
-  public static Timing of(Delay rise, Delay fall) {
+  static Timing of(Delay rise, Delay fall) {
     return new Timing(rise, fall, fall, rise);
   }
 

@@ -16,7 +16,7 @@ public final class Wiring {
     this.speed = speed;
   }
 
-  public String ref() {
+  String ref() {
     return placed.part.ref();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.gluesim.netlist.Internal;
 import org.gluesim.netlist.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public record Check(String part, String rule, List<Aspect> aspects, @Nullable Wa
   }
 
   /** A row for faults read from the netlist, which no corner changes. */
+  @Internal
   public static Check ofFindings(
       String part, String rule, String what, boolean warning, List<String> messages) {
     List<Finding> findings = messages.stream().map(text -> new Finding(0, "", text)).toList();

@@ -2,6 +2,7 @@ package org.gluesim.report;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.gluesim.netlist.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public record Observation(
   }
 
   /** Whether this has less slack than {@code other}, or a fault where that has none. */
+  @Internal
   public boolean worseThan(Observation other) {
     if (measurement != null && other.measurement != null) {
       return measurement.slack() < other.measurement.slack();
@@ -44,6 +46,7 @@ public record Observation(
     return other.violations == 0 && (violations > 0 || (warnings > 0 && other.warnings == 0));
   }
 
+  @Internal
   public Observation with(Explanation why) {
     return new Observation(
         corner, measured, violations, warnings, firstAt, at, during, measurement, findings, why);

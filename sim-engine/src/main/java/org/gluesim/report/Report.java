@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.gluesim.netlist.Internal;
 import org.gluesim.netlist.Waiver;
 
 /**
@@ -90,6 +91,7 @@ public record Report(
     throw new AssertionError(lines.toString());
   }
 
+  @Internal
   public Report with(List<Check> rows) {
     return new Report(name, corner, simulated, events, corners, rows, idleWaivers, notes);
   }

@@ -3,6 +3,9 @@ package org.gluesim.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
+import org.gluesim.netlist.Internal;
+import org.gluesim.netlist.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,5 +56,16 @@ public record Sweep(String name, List<Double> clocks, List<Sweep.Row> rows, bool
   public record Cell(double clock, Verdict verdict, @Nullable Check limiting) {}
 
   /** Clocks in hertz, both ends included. */
-  public record Range(double lowest, double highest) {}
+  public record Range(double lowest, double highest) {
+    /** Such as "1 MHz to 4 MHz, 8 MHz", or "none". */
+    @Internal
+    public static String describe(List<Range> ranges) {
+      StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+      for (Range range : ranges) {
+        String to = range.highest > range.lowest ? " to " + Units.frequency(range.highest) : "";
+        text.add(Units.frequency(range.lowest) + to);
+      }
+      return text.toString();
+    }
+  }
 }

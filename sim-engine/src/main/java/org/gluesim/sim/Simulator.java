@@ -16,7 +16,6 @@ import org.gluesim.netlist.Waiver;
 import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
-import org.gluesim.report.Corner;
 import org.gluesim.report.Explanation;
 import org.gluesim.report.Observation;
 import org.gluesim.report.Report;
@@ -48,8 +47,7 @@ public final class Simulator {
    * @param options the probe and services of the typical run; its corner is not used
    */
   public Report check(RunOptions options, Effort effort, Progress progress) {
-    Report typical =
-        design.run(new RunOptions(Corner.TYPICAL, options.probe(), options.services(), false));
+    Report typical = design.run(options.typical());
     // A probe adds events, and must not change how far the search goes.
     Report unwatched = options.probe() == null ? typical : design.run(RunOptions.TYPICAL);
     CornerSearch search = new CornerSearch(design, unwatched, effort, progress);

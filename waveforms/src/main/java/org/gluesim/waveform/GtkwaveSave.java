@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gluesim.kernel.Design;
 import org.gluesim.netlist.Board;
+import org.gluesim.netlist.Internal;
 import org.gluesim.netlist.text.Names;
 import org.gluesim.waveform.VcdHeader.Signal;
 import org.gluesim.waveform.board.Side;
 
 /** The GTKWave save file for a VCD: its signals in groups, opened at the first violation. */
+@Internal
+@SuppressWarnings("exports")
 public final class GtkwaveSave {
   private static final int NAMED_MARKERS = 26;
   private static final int MAX_ROWS = 200;

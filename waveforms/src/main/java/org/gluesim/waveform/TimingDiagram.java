@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gluesim.netlist.Internal;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Aspect;
 import org.gluesim.report.Check;
@@ -69,6 +70,7 @@ public final class TimingDiagram {
   }
 
   /** The aspect as a heading. A fault's words say what should be so, not what was. */
+  @Internal
   public static String subject(Aspect aspect) {
     return aspect.decisive().measurement() == null
         ? "(expected: " + aspect.what() + ")"
@@ -76,6 +78,7 @@ public final class TimingDiagram {
   }
 
   /** The corners worth showing, by caption: the run's own, then the worst if that is worse. */
+  @Internal
   public static Map<String, Observation> cases(Aspect aspect) {
     Map<String, Observation> cases = new LinkedHashMap<>();
     Observation own = aspect.own();

@@ -3,17 +3,14 @@ package org.gluesim.waveform;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -22,6 +19,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.gluesim.netlist.NetlistException;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -235,8 +233,8 @@ class VcdWriterTest {
   @Test
   void gtkwaveConvertsItThereAndBack(@TempDir Path dir) throws Exception {
     Files.writeString(dir.resolve("a.vcd"), oddRun(VcdOptions.ALL));
-    tool(dir, "vcd2fst", "a.vcd", "a.fst");
-    String back = tool(dir, "fst2vcd", "a.fst");
+    Outside.tool(dir, "vcd2fst", "a.vcd", "a.fst");
+    String back = Outside.tool(dir, "fst2vcd", "a.fst");
     assertThat(back).contains(" /CS0 $end", " a_b_ $end", "00DFe $end", " D [1:0] $end", "b1x ");
     assertThat(back.lines().filter(line -> line.startsWith("$var"))).hasSize(15);
   }
@@ -244,7 +242,8 @@ class VcdWriterTest {
   @Test
   void sigrokLoadsIt(@TempDir Path dir) throws Exception {
     Files.writeString(dir.resolve("a.vcd"), oddRun(VcdOptions.ALL.withoutVectors()));
-    String bits = tool(dir, "sigrok-cli", "-I", "vcd:downsample=1000", "-i", "a.vcd", "-O", "bits");
+    String bits =
+        Outside.tool(dir, "sigrok-cli", "-I", "vcd:downsample=1000", "-i", "a.vcd", "-O", "bits");
     assertThat(bits).contains("/CS0:00111000", "HD_t9:00000100", "D1:00011111");
   }
 
@@ -260,17 +259,5 @@ class VcdWriterTest {
     vcd.violation(5000, 0);
     vcd.end(8000);
     return out.toString(UTF_8);
-  }
-
-  private static String tool(Path dir, String... command) throws Exception {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, command[0]))),
-        command[0] + " is not on PATH");
-    Process process =
-        new ProcessBuilder(command).directory(dir.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
   }
 }

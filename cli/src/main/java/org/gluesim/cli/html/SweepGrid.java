@@ -2,7 +2,6 @@ package org.gluesim.cli.html;
 
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.StringJoiner;
 import org.gluesim.netlist.Units;
 import org.gluesim.report.Check;
 import org.gluesim.report.Sweep;
@@ -51,19 +50,10 @@ final class SweepGrid {
     }
     List<Sweep.Range> passing = row.ranges(Verdict.WAIVED);
     List<Sweep.Range> typical = row.ranges(Verdict.MARGINAL);
-    html.open("td", "class", "ranges").text(ranges(passing));
+    html.open("td", "class", "ranges").text(Sweep.Range.describe(passing));
     if (!typical.equals(passing)) {
-      html.leaf("small", "with typical parts " + ranges(typical));
+      html.leaf("small", "with typical parts " + Sweep.Range.describe(typical));
     }
     return html.toString();
-  }
-
-  private static String ranges(List<Sweep.Range> ranges) {
-    StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
-    for (Sweep.Range range : ranges) {
-      String to = range.highest() > range.lowest() ? " to " + Units.frequency(range.highest()) : "";
-      text.add(Units.frequency(range.lowest()) + to);
-    }
-    return text.toString();
   }
 }

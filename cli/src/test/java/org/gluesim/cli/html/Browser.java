@@ -1,23 +1,18 @@
 package org.gluesim.cli.html;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gluesim.testing.Outside;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -33,9 +28,11 @@ final class Browser implements AutoCloseable {
 
   /** Skips the test if Chromium or its driver is not on PATH. */
   Browser(Path downloads) throws IOException {
-    String chromium = onPath("chromium");
+    String chromium = Outside.locate("chromium");
     driver =
-        new ProcessBuilder(onPath("chromedriver"), "--port=0").redirectErrorStream(true).start();
+        new ProcessBuilder(Outside.locate("chromedriver"), "--port=0")
+            .redirectErrorStream(true)
+            .start();
     try {
       address = "http://127.0.0.1:" + port() + "/session";
       List<String> flags = new ArrayList<>(List.of(FLAGS.split(" ", -1)));
@@ -53,16 +50,6 @@ final class Browser implements AutoCloseable {
       driver.destroy();
       throw e;
     }
-  }
-
-  private static String onPath(String tool) {
-    Optional<Path> found =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .map(folder -> Path.of(folder, tool))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(found.isPresent(), tool + " is not on PATH");
-    return found.get().toString();
   }
 
   private String port() throws IOException {

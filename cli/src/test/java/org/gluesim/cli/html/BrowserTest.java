@@ -3,13 +3,11 @@ package org.gluesim.cli.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.gluesim.cli.Main;
+import org.gluesim.cli.Cli;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,20 +50,9 @@ class BrowserTest {
     browser = new Browser(dir);
     page = dir.resolve("report.html");
     Path json = dir.resolve("report.json");
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    assertThat(
-            Main.execute(
-                nowhere,
-                nowhere,
-                "check",
-                "z80-ide-688",
-                "--effort",
-                "quick",
-                "--json",
-                json.toString(),
-                "--html",
-                page.toString()))
-        .isEqualTo(1);
+    Cli call =
+        Cli.call("check", "z80-ide-688", "--effort", "quick", "--json", json, "--html", page);
+    assertThat(call.status()).isEqualTo(1);
     t9 =
         new JsonMapper()
             .readTree(json)

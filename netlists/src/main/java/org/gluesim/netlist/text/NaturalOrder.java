@@ -4,6 +4,8 @@ import java.util.Comparator;
 
 /** Compares runs of digits by value and the rest by character. */
 public final class NaturalOrder implements Comparator<String> {
+  NaturalOrder() {}
+
   @Override
   public int compare(String a, String b) {
     int i = 0;

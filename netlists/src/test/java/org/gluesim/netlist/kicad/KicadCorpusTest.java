@@ -1,7 +1,6 @@
 package org.gluesim.netlist.kicad;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gluesim.netlist.kicad.KicadDesign.Net;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +23,7 @@ class KicadCorpusTest {
   @Test
   void everyBoardLoadsWithAllItsFootprints() throws IOException {
     List<Path> boards;
-    try (Stream<Path> files = Files.walk(corpus())) {
+    try (Stream<Path> files = Files.walk(Outside.corpus("boards"))) {
       boards = files.filter(file -> file.toString().endsWith(".kicad_pcb")).toList();
     }
     assertThat(boards).hasSizeGreaterThanOrEqualTo(10);
@@ -50,9 +50,9 @@ class KicadCorpusTest {
   })
   void aNetlistAndItsBoardAgree(String stem, String extension, String notLaidOut) {
     List<String> ignored = List.of(notLaidOut.split(" "));
-    assertThat(joins(corpus().resolve(stem + extension), ignored))
+    assertThat(joins(Outside.corpus("boards").resolve(stem + extension), ignored))
         .hasSizeGreaterThan(40)
-        .isEqualTo(joins(corpus().resolve(stem + ".kicad_pcb"), List.of()));
+        .isEqualTo(joins(Outside.corpus("boards").resolve(stem + ".kicad_pcb"), List.of()));
   }
 
   private static Map<String, List<String>> joins(Path file, List<String> ignored) {
@@ -68,11 +68,5 @@ class KicadCorpusTest {
       }
     }
     return joins;
-  }
-
-  private static Path corpus() {
-    String folder = System.getenv("GLUESIM_CORPUS");
-    assumeTrue(folder != null && !folder.isBlank(), "GLUESIM_CORPUS is not set");
-    return Path.of(folder, "boards");
   }
 }

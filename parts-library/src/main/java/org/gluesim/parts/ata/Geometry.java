@@ -3,7 +3,7 @@ package org.gluesim.parts.ata;
 /** How cylinder, head and sector numbers map to the disk. */
 record Geometry(int cylinders, int heads, int sectorsPerTrack) {
   /** 16383 x 16 x 63: larger drives report this much by CHS, and the rest by LBA only. */
-  static final long CHS_LIMIT = 16_514_064;
+  private static final long CHS_LIMIT = 16_514_064;
 
   static final int MAX_CYLINDERS = 65_535;
 

@@ -7,9 +7,9 @@ final class TaskFile {
   static final int ERROR = 1;
   static final int FEATURES = 1;
   static final int SECTOR_COUNT = 2;
-  static final int SECTOR_NUMBER = 3;
-  static final int CYLINDER_LOW = 4;
-  static final int CYLINDER_HIGH = 5;
+  private static final int SECTOR_NUMBER = 3;
+  private static final int CYLINDER_LOW = 4;
+  private static final int CYLINDER_HIGH = 5;
   static final int DEVICE_HEAD = 6;
   static final int STATUS = 7;
   static final int COMMAND = 7;

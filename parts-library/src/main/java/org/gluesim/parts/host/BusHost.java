@@ -13,7 +13,7 @@ import org.gluesim.parts.drive.Drive;
 /** A host with an 8-bit data bus, which checks what it reads and can give up. */
 public abstract class BusHost extends Host {
   /** How long a poll or a wait may last, unless the host's {@code timeout} says otherwise. */
-  public static final long DEFAULT_TIMEOUT = 20_000_000_000L;
+  static final long DEFAULT_TIMEOUT = 20_000_000_000L;
 
   private final Fault data = fault("data", "bytes arrive intact");
   private final Fault unknown = fault("unknown", "the host reads known levels");

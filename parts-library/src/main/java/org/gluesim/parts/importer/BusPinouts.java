@@ -73,6 +73,6 @@ final class BusPinouts {
         .allMatch(
             bit ->
                 Draft.isSignal(item.net(pads.getOrDefault("D" + bit, "")))
-                    && !Draft.isRail(item.net(pads.getOrDefault("A" + bit, ""))));
+                    && !Board.isRail(item.net(pads.getOrDefault("A" + bit, ""))));
   }
 }

@@ -32,12 +32,8 @@ final class Draft {
     this.file = file;
   }
 
-  static boolean isRail(String net) {
-    return net.equals(Board.VCC) || net.equals(Board.GND);
-  }
-
   static boolean isSignal(String net) {
-    return !net.isEmpty() && !isRail(net);
+    return !net.isEmpty() && !Board.isRail(net);
   }
 
   List<Item> all(Kind kind) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Pin;
+import org.gluesim.netlist.Board;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Nets.End;
 
@@ -27,7 +28,7 @@ final class DrivePath {
     List<String> seeds = new ArrayList<>(from);
     readers.forEach(output -> feeders(output).forEach(seeds::add));
     signals = Nets.flood(seeds, this::sources);
-    signals.removeIf(Draft::isRail);
+    signals.removeIf(Board::isRail);
   }
 
   /** What selects, strobes and addresses the drive, and carries its data both ways. */

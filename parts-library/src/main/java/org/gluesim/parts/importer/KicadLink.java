@@ -7,12 +7,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gluesim.netlist.Internal;
 import org.gluesim.netlist.LinkReader;
 import org.gluesim.netlist.Value;
 
 /** A netlist that only points at a KiCad file, and holds the settings of its import. */
+@Internal
 public final class KicadLink implements LinkReader {
   private static final int LAST_PORT = 0xFFFF;
+
+  /** For the service loader. */
+  public KicadLink() {}
 
   /** The netlist that imports {@code file} afresh each time, if it is kept in {@code folder}. */
   public static Value to(Path file, Path folder, ImportOptions options) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Pin;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Item.Pair;
@@ -87,12 +88,12 @@ final class Nets {
 
   /** Whether a pin on a signal of the net's cluster is as wanted. */
   boolean near(String net, boolean openContactsToo, Predicate<End> wanted) {
-    return cluster(net, openContactsToo).stream().anyMatch(n -> !Draft.isRail(n) && has(n, wanted));
+    return cluster(net, openContactsToo).stream().anyMatch(n -> !Board.isRail(n) && has(n, wanted));
   }
 
   /** Whether no modelled part drives or pulls the net, with the switches as they are set. */
   boolean floats(String net) {
-    return !near(net, false, End::drives) && cluster(net, false).stream().noneMatch(Draft::isRail);
+    return !near(net, false, End::drives) && cluster(net, false).stream().noneMatch(Board::isRail);
   }
 
   static Set<String> flood(Collection<String> from, Function<String, Stream<String>> next) {
@@ -100,7 +101,7 @@ final class Nets {
     Deque<String> queue = new ArrayDeque<>(from);
     while (!queue.isEmpty()) {
       String net = queue.remove();
-      if (!net.isEmpty() && seen.add(net) && !Draft.isRail(net)) {
+      if (!net.isEmpty() && seen.add(net) && !Board.isRail(net)) {
         next.apply(net).forEach(queue::add);
       }
     }

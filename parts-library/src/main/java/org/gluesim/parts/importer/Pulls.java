@@ -82,7 +82,7 @@ final class Pulls {
             net, end -> end.item().kindOf(end.pin()) == Pin.Kind.OUTPUT || end.isHostOutput())
         && !nets.has(
             net,
-            end -> end.item().kind == Kind.RESISTOR && end.across(false).anyMatch(Draft::isRail));
+            end -> end.item().kind == Kind.RESISTOR && end.across(false).anyMatch(Board::isRail));
   }
 
   private static boolean isSharedBusLine(End end) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Problems;
 import org.gluesim.netlist.Value;
 import org.gluesim.parts.importer.Item.Kind;
@@ -61,8 +62,8 @@ final class Resistors {
 
   /** The wiring goes first, since a board file and its netlist must agree. */
   private static String layout(Item item, int size) {
-    boolean common = Draft.isRail(item.net(1));
-    long onRails = item.pins.values().stream().filter(Draft::isRail).count();
+    boolean common = Board.isRail(item.net(1));
+    long onRails = item.pins.values().stream().filter(Board::isRail).count();
     if (size % 2 == 1 || (common && onRails == 1) || item.mentions("R_NETWORK")) {
       return "bussed";
     } else if (item.mentions("CONVEX|CONCAVE|DIP|SOIC|SOP|R_PACK\\d+ ")) {
@@ -80,6 +81,6 @@ final class Resistors {
   }
 
   private static boolean allOnRails(Item item, int count, IntUnaryOperator pad) {
-    return IntStream.rangeClosed(1, count).map(pad).allMatch(n -> Draft.isRail(item.net(n)));
+    return IntStream.rangeClosed(1, count).map(pad).allMatch(n -> Board.isRail(item.net(n)));
   }
 }

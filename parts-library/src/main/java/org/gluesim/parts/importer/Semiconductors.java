@@ -87,7 +87,7 @@ final class Semiconductors {
     for (String order : List.of(usual, "EBC", "CBE", "ECB", "BEC", "BCE", "CEB")) {
       String emitter = nets.get(order.indexOf('E'));
       String collector = nets.get(order.indexOf('C'));
-      if (!Draft.isRail(nets.get(order.indexOf('B')))
+      if (!Board.isRail(nets.get(order.indexOf('B')))
           && !emitter.equals(pnp ? Board.GND : Board.VCC)
           && !collector.equals(pnp ? Board.VCC : Board.GND)) {
         return order;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Value;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Item.Pair;
@@ -111,7 +112,7 @@ final class Switches {
   private static boolean isIdle(Item item, Pair pair) {
     String one = item.net(pair.one());
     String other = item.net(pair.other());
-    return isWired(item, pair) && (one.equals(other) || (Draft.isRail(one) && Draft.isRail(other)));
+    return isWired(item, pair) && (one.equals(other) || (Board.isRail(one) && Board.isRail(other)));
   }
 
   private static Item join(Draft draft, String written) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Pin;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Value;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Nets.End;
@@ -22,7 +23,7 @@ final class Tidying {
         Nets.flood(
             nets.signals().stream().filter(net -> nets.has(net, Tidying::isOnBoardLogic)).toList(),
             net -> nets.on(net).stream().flatMap(Tidying::beyond));
-    live.removeIf(Draft::isRail);
+    live.removeIf(Board::isRail);
     draft.items.removeIf(
         item ->
             item.kind != Kind.HOST
@@ -89,9 +90,9 @@ final class Tidying {
     if (!item.type.equals("resistor")) {
       return false;
     }
-    String rail = Draft.isRail(item.net(1)) ? item.net(1) : item.net(2);
-    String base = Draft.isRail(item.net(1)) ? item.net(2) : item.net(1);
-    return Draft.isRail(rail)
+    String rail = Board.isRail(item.net(1)) ? item.net(1) : item.net(2);
+    String base = Board.isRail(item.net(1)) ? item.net(2) : item.net(1);
+    return Board.isRail(rail)
         && Draft.isSignal(base)
         && nets.has(base, end -> end.pin().equals("B") && end.item().net("E").equals(rail))
         && nets.near(

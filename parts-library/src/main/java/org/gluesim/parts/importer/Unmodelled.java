@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gluesim.kernel.Pin;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.text.Names;
 import org.gluesim.parts.importer.Item.Kind;
 import org.gluesim.parts.importer.Nets.End;
@@ -48,7 +49,7 @@ final class Unmodelled {
     for (String net : path.signals) {
       boolean setting =
           path.nets.has(net, end -> end.item().kind == Kind.SWITCH)
-              && path.nets.cluster(net, true).stream().anyMatch(Draft::isRail);
+              && path.nets.cluster(net, true).stream().anyMatch(Board::isRail);
       if (!setting && !path.nets.near(net, true, End::drives)) {
         blame(path.nets, net, culprits);
       }

@@ -30,6 +30,6 @@ final class Node {
   }
 
   boolean isRail() {
-    return name.equals(Board.VCC) || name.equals(Board.GND);
+    return Board.isRail(name);
   }
 }

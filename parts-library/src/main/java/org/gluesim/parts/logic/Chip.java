@@ -91,7 +91,7 @@ public final class Chip {
   }
 
   /** Whether the pin is a clock or a latch enable. */
-  public boolean isClock(Pin pin) {
+  boolean isClock(Pin pin) {
     for (Group group : groups) {
       if (group.role() == Role.CLOCK && group.has(pin.name())) {
         return true;

@@ -15,7 +15,7 @@ final class Ternary {
   }
 
   /** One of two words, as the bit {@code select} says; what they agree on if it is X. */
-  static long choose(long select, long ifHigh, long ifLow) {
+  private static long choose(long select, long ifHigh, long ifLow) {
     return (mayBeHigh(select) ? ifHigh : 0) | (mayBeLow(select) ? ifLow : 0);
   }
 

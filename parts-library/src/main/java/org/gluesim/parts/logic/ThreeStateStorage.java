@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A register or latch with an output enable. Its violations count once its value is enabled. */
 abstract class ThreeStateStorage extends Storage {
   final Controls enable;
-  final Output out;
+  private final Output out;
 
   ThreeStateStorage(Wiring wiring, Unit unit) {
     super(wiring, unit, false, unit.one(Role.OUT).names.length);

@@ -34,11 +34,11 @@ class Branch extends Element {
   static void resistor(Wiring wiring, String pin, String otherPin, double ohms) {
     String one = node(wiring, pin);
     String other = node(wiring, otherPin);
-    if (!Passives.isRail(one) && !Passives.isRail(other)) {
+    if (!Board.isRail(one) && !Board.isRail(other)) {
       new Branch(wiring, pin, otherPin, ohms, false);
-    } else if (!Passives.isRail(one)) {
+    } else if (!Board.isRail(one)) {
       new Tie(wiring, pin, other, ohms);
-    } else if (!Passives.isRail(other)) {
+    } else if (!Board.isRail(other)) {
       new Tie(wiring, otherPin, one, ohms);
     }
   }

@@ -19,9 +19,9 @@ final class Capacitor extends Element {
   static void build(Wiring wiring, double farads) {
     String one = node(wiring, "1");
     String two = node(wiring, "2");
-    if (Passives.isRail(one) != Passives.isRail(two)) {
+    if (Board.isRail(one) != Board.isRail(two)) {
       boolean toVcc = one.equals(Board.VCC) || two.equals(Board.VCC);
-      new Capacitor(wiring, Passives.isRail(one) ? "2" : "1", toVcc, farads);
+      new Capacitor(wiring, Board.isRail(one) ? "2" : "1", toVcc, farads);
     }
   }
 

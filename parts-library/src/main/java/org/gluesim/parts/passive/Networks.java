@@ -20,7 +20,7 @@ final class Networks {
   Junction junction(String node) {
     Junction junction = byNode.get(node);
     if (junction == null) {
-      boolean rail = Passives.isRail(node);
+      boolean rail = Board.isRail(node);
       junction = new Junction(rail ? Signal.of(node.equals(Board.VCC)) : Signal.Z);
       all.add(junction);
       if (!rail) {

@@ -38,11 +38,10 @@ public final class Passives {
   }
 
   static List<String> signalNets(Part part) {
-    return part.connections().stream().map(Connection::net).filter(net -> !isRail(net)).toList();
-  }
-
-  static boolean isRail(String net) {
-    return net.equals(Board.VCC) || net.equals(Board.GND);
+    return part.connections().stream()
+        .map(Connection::net)
+        .filter(net -> !Board.isRail(net))
+        .toList();
   }
 
   /** Pins 1 to {@code count}, which have no names. */

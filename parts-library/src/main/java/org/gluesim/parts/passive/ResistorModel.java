@@ -59,10 +59,6 @@ public final class ResistorModel implements Model {
     return Collections.unmodifiableList(elements);
   }
 
-  public double ohms() {
-    return ohms;
-  }
-
   @Override
   public String type() {
     return type;

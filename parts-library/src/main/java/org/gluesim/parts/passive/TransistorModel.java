@@ -8,6 +8,7 @@ import org.gluesim.kernel.Model;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.kernel.Wiring;
+import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Part;
 import org.gluesim.report.Speed;
 
@@ -70,7 +71,7 @@ final class TransistorModel implements Model {
   @Override
   public void build(Wiring wiring) {
     if (wiring.connected("C") && wiring.connected("E")) {
-      boolean inverter = Passives.isRail(wiring.design().node(wiring.net("E").orElseThrow()));
+      boolean inverter = Board.isRail(wiring.design().node(wiring.net("E").orElseThrow()));
       new Transistor(wiring, type.equals("npn"), inverter, inverter ? inverting : following);
     }
   }

@@ -27,7 +27,7 @@ public record DriveType(int number, int cylinders, int heads, int sectorsPerTrac
     return Optional.of(new DriveType(number, row[0], row[1], row[2]));
   }
 
-  public int sectors() {
+  int sectors() {
     return cylinders * heads * sectorsPerTrack;
   }
 

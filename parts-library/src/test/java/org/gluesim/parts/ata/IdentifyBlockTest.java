@@ -3,13 +3,12 @@ package org.gluesim.parts.ata;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.gluesim.parts.ata.AtaSettings.BusyTimes;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,20 +80,12 @@ class IdentifyBlockTest {
   }
 
   private static String hdparm(byte[] block) throws IOException, InterruptedException {
-    Process process;
-    try {
-      process = new ProcessBuilder("hdparm", "--Istdin").redirectErrorStream(true).start();
-    } catch (IOException e) {
-      return abort("hdparm is not on PATH");
+    StringBuilder input = new StringBuilder();
+    for (int i = 0; i < 256; i++) {
+      input.append(
+          String.format(Locale.ROOT, "%04x%s", words(block, i)[0], i % 8 == 7 ? "\n" : " "));
     }
-    try (Writer input = process.outputWriter(US_ASCII)) {
-      for (int i = 0; i < 256; i++) {
-        input.write(
-            String.format(Locale.ROOT, "%04x%s", words(block, i)[0], i % 8 == 7 ? "\n" : " "));
-      }
-    }
-    String output = new String(process.getInputStream().readAllBytes(), US_ASCII);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output.replaceAll("\\s+", " ");
+    return Outside.pipe(input.toString(), Outside.ROOT, "hdparm", "--Istdin")
+        .replaceAll("\\s+", " ");
   }
 }

@@ -2,14 +2,16 @@ package org.gluesim.parts.host;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.gluesim.parts.Gluesim;
+import org.gluesim.report.Corner;
 import org.gluesim.run.Probe;
+import org.gluesim.run.RunOptions;
 
 /** Every net of a run, to be read as a logic analyser's capture is. */
 public final class Waves implements Probe {
@@ -18,15 +20,21 @@ public final class Waves implements Probe {
 
   public static final int FLOATING = -2;
 
-  /** Each net's changes, by time. */
-  public final Map<String, NavigableMap<Long, Character>> nets = new LinkedHashMap<>();
+  /** Each net's changes, by time. A net is Z before its first. */
+  public final Map<String, NavigableMap<Long, Character>> nets = new TreeMap<>();
 
   private final List<NavigableMap<Long, Character>> byIndex = new ArrayList<>();
+
+  public static Waves of(Gluesim board, String corner) {
+    Waves waves = new Waves();
+    board.run(RunOptions.at(Corner.parse(corner)).watchedBy(waves));
+    return waves;
+  }
 
   @Override
   public BitSet begin(String board, List<String> names, List<String> rules) {
     for (String name : names) {
-      nets.put(name, new TreeMap<>(Map.of(-1L, 'z')));
+      nets.put(name, new TreeMap<>());
       byIndex.add(nets.get(name));
     }
     BitSet all = new BitSet();
@@ -36,9 +44,15 @@ public final class Waves implements Probe {
 
   @Override
   public void change(long time, int net, char level) {
-    NavigableMap<Long, Character> wave = byIndex.get(net);
+    note(byIndex.get(net), time, level);
+  }
+
+  /**
+   * Adds a change to a wave. The last at one time stands, and one that changes nothing is dropped.
+   */
+  public static void note(NavigableMap<Long, Character> wave, long time, char level) {
     wave.remove(time);
-    if (wave.lastEntry().getValue() != level) {
+    if (level != (wave.isEmpty() ? 'z' : wave.lastEntry().getValue())) {
       wave.put(time, level);
     }
   }
@@ -50,7 +64,8 @@ public final class Waves implements Probe {
   public void end(long time) {}
 
   public char level(String net, long time) {
-    return nets.get(net).floorEntry(time).getValue();
+    Map.Entry<Long, Character> last = nets.get(net).floorEntry(time);
+    return last == null ? 'z' : last.getValue();
   }
 
   /** When a net took a level, after time zero. */

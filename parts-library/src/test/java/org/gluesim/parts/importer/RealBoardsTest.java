@@ -2,7 +2,6 @@ package org.gluesim.parts.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.gluesim.netlist.Board;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Report;
+import org.gluesim.testing.Outside;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +25,7 @@ class RealBoardsTest {
   private static final ImportOptions REV4 = Imports.joining("J1:1-2", "J2:1-2", "SW1:1-16,2-15");
 
   private static Path file(String board, String extension) {
-    String corpus = System.getenv("GLUESIM_CORPUS");
-    assumeTrue(corpus != null, "GLUESIM_CORPUS is not set");
-    try (Stream<Path> files = Files.list(Path.of(corpus, "boards", board))) {
+    try (Stream<Path> files = Files.list(Outside.corpus("boards").resolve(board))) {
       return files.filter(file -> file.toString().endsWith(extension)).findFirst().orElseThrow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

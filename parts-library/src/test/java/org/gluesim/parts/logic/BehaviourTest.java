@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gluesim.parts.Gluesim;
+import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Check;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
@@ -139,7 +140,7 @@ class BehaviourTest {
     }
     NavigableMap<Long, Character> expected = new TreeMap<>(Map.of(0L, 'x'));
     for (int n = 0; n < 1 << 17; n++) {
-      Bench.note(expected, (2L * n + 1) * Bench.NS, n % 256 == n / 256 ? '0' : '1');
+      Waves.note(expected, (2L * n + 1) * Bench.NS, n % 256 == n / 256 ? '0' : '1');
     }
     assertThat(expected).hasSize(1 + 2 * 256);
     assertThat(bench.run().waves().get("Y")).isEqualTo(expected);

@@ -1,9 +1,7 @@
 package org.gluesim.parts.logic;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +11,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gluesim.netlist.Board;
 import org.gluesim.netlist.Units;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
+import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
-import org.gluesim.run.Probe;
 import org.gluesim.run.RunOptions;
 
 /** Builds a board of logic and stimuli, runs it, and keeps every net's waveform. */
@@ -131,7 +129,7 @@ final class Bench {
           });
       all.add(nets.toString());
     }
-    return Gluesim.of(Board.parse(all.toString().replace('\'', '"'), "bench.json", Path.of(".")));
+    return Breadboard.parse(all.toString().replace('\'', '"'), "bench.json");
   }
 
   Run run() {
@@ -143,43 +141,7 @@ final class Bench {
   }
 
   static Run run(Gluesim board, RunOptions options) {
-    Recorder recorder = new Recorder();
-    return new Run(board.run(options.watchedBy(recorder)), recorder.waves);
-  }
-
-  /**
-   * Adds a change to a wave. The last at one time stands, and one that changes nothing is dropped.
-   */
-  static void note(NavigableMap<Long, Character> wave, long time, char level) {
-    wave.remove(time);
-    if (level != (wave.isEmpty() ? 'z' : wave.lastEntry().getValue())) {
-      wave.put(time, level);
-    }
-  }
-
-  private static final class Recorder implements Probe {
-    final Map<String, NavigableMap<Long, Character>> waves = new TreeMap<>();
-    private final List<NavigableMap<Long, Character>> byIndex = new ArrayList<>();
-
-    @Override
-    public BitSet begin(String board, List<String> nets, List<String> rules) {
-      for (String net : nets) {
-        byIndex.add(waves.computeIfAbsent(net, n -> new TreeMap<>()));
-      }
-      BitSet all = new BitSet();
-      all.set(0, nets.size());
-      return all;
-    }
-
-    @Override
-    public void change(long time, int net, char level) {
-      note(byIndex.get(net), time, level);
-    }
-
-    @Override
-    public void violation(long time, int rule) {}
-
-    @Override
-    public void end(long time) {}
+    Waves waves = new Waves();
+    return new Run(board.run(options.watchedBy(waves)), waves.nets);
   }
 }

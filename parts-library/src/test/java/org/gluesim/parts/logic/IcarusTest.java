@@ -1,14 +1,10 @@
 package org.gluesim.parts.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,7 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gluesim.kernel.Delay;
 import org.gluesim.netlist.Board;
+import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Speed;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +31,7 @@ class IcarusTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void everyEdgeIsTheSame(boolean datasheetArcs) throws IOException, InterruptedException {
-    assumeTrue(onPath("iverilog") && onPath("vvp"), "Icarus Verilog is not on PATH");
+    Outside.locate("iverilog");
     List<PartNumber> types =
         Stream.of("74245", "74574", "74139", "74688", "7432", "7474", "7408")
             .flatMap(
@@ -68,32 +66,19 @@ class IcarusTest {
   private Map<String, NavigableMap<Long, Character>> simulate(VerilogTwin twin)
       throws IOException, InterruptedException {
     Files.writeString(folder.resolve("twin.v"), twin.toString());
-    execute("iverilog", "-o", "twin", "twin.v");
+    Outside.tool(folder, "iverilog", "-o", "twin", "twin.v");
     Map<String, NavigableMap<Long, Character>> waves = new TreeMap<>();
-    for (String line : execute("vvp", "-n", "twin").lines().toList()) {
+    for (String line : Outside.tool(folder, "vvp", "-n", "twin").lines().toList()) {
       List<String> words = Table.words(line);
       if (words.size() == 3) {
         long femtoseconds = Long.parseLong(words.get(1));
         assertThat(femtoseconds % 1000).as(line).isZero();
-        Bench.note(
+        Waves.note(
             waves.computeIfAbsent(words.get(0), net -> new TreeMap<>()),
             femtoseconds / 1000,
             words.get(2).charAt(0));
       }
     }
     return waves;
-  }
-
-  private String execute(String... command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
-  }
-
-  private static boolean onPath(String tool) {
-    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
   }
 }

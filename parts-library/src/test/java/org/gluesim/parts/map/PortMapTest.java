@@ -3,10 +3,10 @@ package org.gluesim.parts.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.NetlistException;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.cycle.CycleKind;
 import org.gluesim.parts.map.PortMap.Effect;
@@ -140,6 +140,6 @@ class PortMapTest {
   }
 
   private static Gluesim parse(String json) {
-    return Gluesim.of(Board.parse(json, "board.json", Path.of(".")));
+    return Breadboard.parse(json, "board.json");
   }
 }

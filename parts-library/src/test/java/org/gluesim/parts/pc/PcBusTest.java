@@ -3,21 +3,13 @@ package org.gluesim.parts.pc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.gluesim.netlist.Board;
 import org.gluesim.netlist.NetlistException;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
+import org.gluesim.parts.host.Waves;
 import org.gluesim.report.Check;
-import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
-import org.gluesim.run.Probe;
-import org.gluesim.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +35,7 @@ class PcBusTest {
           "S": {"type": "stimulus", "drive": {%s}}}}
         """
             .formatted(script, stimulus);
-    return Gluesim.of(Board.parse(json, "bus.json", Path.of(".")));
+    return Breadboard.parse(json, "bus.json");
   }
 
   private static String pulse(String net, int level, long from, long to) {
@@ -60,64 +52,29 @@ class PcBusTest {
 
   private static final String QUIET = "\"SPARE\": [[\"0ns\", \"0\"]]";
 
-  /** The times at which nets took each level, after time zero. */
-  private static final class Edges implements Probe {
-    private final Map<String, List<Long>> times = new HashMap<>();
-    private List<String> nets = List.of();
-
-    Edges(Gluesim board, String corner) {
-      board.run(RunOptions.at(Corner.parse(corner)).watchedBy(this));
-    }
-
-    List<Long> of(String net, char level) {
-      return times.getOrDefault(net + level, List.of());
-    }
-
-    @Override
-    public BitSet begin(String board, List<String> names, List<String> rules) {
-      nets = names;
-      BitSet all = new BitSet();
-      all.set(0, names.size());
-      return all;
-    }
-
-    @Override
-    public void change(long time, int net, char level) {
-      if (time > 0) {
-        times.computeIfAbsent(nets.get(net) + level, unused -> new ArrayList<>()).add(time);
-      }
-    }
-
-    @Override
-    public void violation(long time, int rule) {}
-
-    @Override
-    public void end(long time) {}
-  }
-
   @ParameterizedTest
   @CsvSource({"min, 10000, 10000", "typ, 21875, 68750", "max, 35000, 110000"})
   void aWriteFollowsTheDataSheet(String corner, long command, long valid) {
     // MOV AL,n adds two fetches, so T1 is at 6200 ns.
-    Edges edges = new Edges(bus("{\"out\": \"0x300\", \"data\": 1}", QUIET), corner);
+    Waves waves = Waves.of(bus("{\"out\": \"0x300\", \"data\": 1}", QUIET), corner);
 
-    assertThat(edges.of("A0", '0')).contains(6_200_000 + valid);
-    assertThat(edges.of("IOW", '0')).containsExactly(6_400_000 + command);
-    assertThat(edges.of("D0", '1')).last().isEqualTo(6_400_000 + valid);
-    assertThat(edges.of("IOW", '1')).containsExactly(7_000_000 + command);
-    assertThat(edges.of("D0", 'z')).last().isEqualTo(7_000_000 + 133_333 + 10_000L);
-    assertThat(edges.of("MEMR", '0')).hasSize(6);
-    assertThat(edges.of("ALE", '1')).hasSize(7);
-    assertThat(edges.of("CLK", '1')).startsWith(133_333L, 333_333L);
-    assertThat(edges.of("OSC", '1')).startsWith(34_921L, 104_763L);
+    assertThat(waves.edges("A0", '0')).contains(6_200_000 + valid);
+    assertThat(waves.edges("IOW", '0')).containsExactly(6_400_000 + command);
+    assertThat(waves.edges("D0", '1')).last().isEqualTo(6_400_000 + valid);
+    assertThat(waves.edges("IOW", '1')).containsExactly(7_000_000 + command);
+    assertThat(waves.edges("D0", 'z')).last().isEqualTo(7_000_000 + 133_333 + 10_000L);
+    assertThat(waves.edges("MEMR", '0')).hasSize(6);
+    assertThat(waves.edges("ALE", '1')).hasSize(7);
+    assertThat(waves.edges("CLK", '1')).startsWith(133_333L, 333_333L);
+    assertThat(waves.edges("OSC", '1')).startsWith(34_921L, 104_763L);
   }
 
   @ParameterizedTest
   @CsvSource({"CPU.clock=4.77MHz, 628932", "CPU.clock=8MHz, 750000", "CPU.waitStates=0, 400000"})
   void waitStatesSetTheStrobe(String setting, long width) {
-    Edges edges = new Edges(bus(BLIND_IN, QUIET).with(setting), "typ");
+    Waves waves = Waves.of(bus(BLIND_IN, QUIET).with(setting), "typ");
 
-    assertThat(edges.of("IOR", '1').get(0) - edges.of("IOR", '0').get(0)).isEqualTo(width);
+    assertThat(waves.edges("IOR", '1').get(0) - waves.edges("IOR", '0').get(0)).isEqualTo(width);
   }
 
   @ParameterizedTest
@@ -142,7 +99,7 @@ class PcBusTest {
 
     assertThat(check.own().orElseThrow().slack()).hasValue(-over);
     assertThat(check.violations()).isEqualTo(over);
-    assertThat(new Edges(board, "min").of("IOR", '1')).containsExactly(7_210_000L);
+    assertThat(Waves.of(board, "min").edges("IOR", '1')).containsExactly(7_210_000L);
   }
 
   @ParameterizedTest
@@ -150,7 +107,7 @@ class PcBusTest {
   void readyThatComesTooLateIsAWarning(long from, long strobeEnd, int warnings) {
     Gluesim board = bus(BLIND_IN, pulse("READY", 0, from, 5_300_000));
 
-    assertThat(new Edges(board, "min").of("IOR", '1')).containsExactly(strobeEnd);
+    assertThat(Waves.of(board, "min").edges("IOR", '1')).containsExactly(strobeEnd);
     assertThat(board.run().find("CPU", "wait").orElseThrow().warnings()).isEqualTo(warnings);
   }
 
@@ -164,10 +121,10 @@ class PcBusTest {
 
   @Test
   void refreshComesEveryFifteenMicroseconds() {
-    Edges edges = new Edges(bus("{\"wait\": \"1510us\"}", QUIET), "typ");
+    Waves waves = Waves.of(bus("{\"wait\": \"1510us\"}", QUIET), "typ");
 
-    assertThat(edges.of("DACK0", '0')).hasSize(100);
-    assertThat(edges.of("AEN", '1')).hasSize(100);
+    assertThat(waves.edges("DACK0", '0')).hasSize(100);
+    assertThat(waves.edges("AEN", '1')).hasSize(100);
   }
 
   @Test
@@ -187,12 +144,12 @@ class PcBusTest {
         {"out": "0x0B", "data": "0x4B"}, {"out": 7, "data": 2}, {"out": 7, "data": 0},
         {"out": "0x0A", "data": 3}, {"wait": "30us"}
         """;
-    Edges edges = new Edges(bus(script, "\"DRQ3\": [[\"0ns\", \"1\"]]"), "typ");
+    Waves waves = Waves.of(bus(script, "\"DRQ3\": [[\"0ns\", \"1\"]]"), "typ");
 
-    assertThat(edges.of("DACK3", '0')).hasSize(3);
-    assertThat(edges.of("TC", '1')).hasSize(1);
-    assertThat(edges.of("TC", '1').get(0))
-        .isStrictlyBetween(edges.of("DACK3", '0').get(2), edges.of("DACK3", '1').get(2));
+    assertThat(waves.edges("DACK3", '0')).hasSize(3);
+    assertThat(waves.edges("TC", '1')).hasSize(1);
+    assertThat(waves.edges("TC", '1').get(0))
+        .isStrictlyBetween(waves.edges("DACK3", '0').get(2), waves.edges("DACK3", '1').get(2));
   }
 
   @ParameterizedTest

@@ -2,8 +2,7 @@ package org.gluesim.parts.pc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import org.gluesim.netlist.Board;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.junit.jupiter.api.Test;
@@ -28,7 +27,7 @@ class XtCardTest {
                  "IORDY": "READY"}}}}
         """
             .formatted(script, enable);
-    return Gluesim.of(Board.parse(json, "card.json", Path.of(".")));
+    return Breadboard.parse(json, "card.json");
   }
 
   @ParameterizedTest

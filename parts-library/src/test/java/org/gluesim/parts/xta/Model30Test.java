@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.gluesim.netlist.Board;
 import org.gluesim.netlist.NetlistException;
 import org.gluesim.netlist.Value;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.bus.Results;
 import org.gluesim.parts.disk.Disk;
@@ -43,8 +44,7 @@ class Model30Test {
 
   private static Gluesim rewired(String from, String to) {
     assertThat(JSON).contains(from);
-    return Gluesim.of(Board.parse(JSON.replace(from, to), "rewired.json", Path.of(".")))
-        .with("CPU.timeout=2ms");
+    return Breadboard.parse(JSON.replace(from, to), "rewired.json").with("CPU.timeout=2ms");
   }
 
   private static String failure(Gluesim board, String part, String rule) {

@@ -2,10 +2,9 @@ package org.gluesim.parts.xta;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
-import org.gluesim.netlist.Board;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Report;
@@ -41,7 +40,7 @@ class XtaTimingTest {
                 rise - time.apply("dataSetup"),
                 rise + time.apply("dataHold"),
                 select);
-    return Gluesim.of(Board.parse(json, "write.json", Path.of(".")));
+    return Breadboard.parse(json, "write.json");
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.gluesim.parts.z80.Access.Kind;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 
 /** The Fuse and SingleStepTests cases. A subclass can run them on another bus: see {@link #run}. */
@@ -103,9 +104,7 @@ class Z80CorpusTest {
   }
 
   private static Path corpus(String set) {
-    String root = System.getenv("GLUESIM_CORPUS");
-    assumeTrue(root != null, "GLUESIM_CORPUS is not set");
-    Path folder = Path.of(root, "z80", set);
+    Path folder = Outside.corpus("z80").resolve(set);
     assumeTrue(Files.isDirectory(folder), folder + " does not exist");
     return folder;
   }

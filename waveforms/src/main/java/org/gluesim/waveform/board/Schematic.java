@@ -82,7 +82,7 @@ final class Schematic {
 
   private static Map<End, List<String>> pinsOn(Design design, String net) {
     Map<End, List<String>> pins = new LinkedHashMap<>();
-    if (net.equals(Board.VCC) || net.equals(Board.GND)) {
+    if (Board.isRail(net)) {
       return pins;
     }
     for (Design.Terminal terminal : design.terminals(net)) {

@@ -5,7 +5,7 @@ import org.gluesim.netlist.text.Names;
 /** What the drawings share: a sheet with its own background, and text of a known width. */
 public final class Svg {
   /** The advance of the 12 px monospaced font that labels use. */
-  public static final double LETTER = 7.3;
+  private static final double LETTER = 7.3;
 
   private static final String STYLE = Markup.resource(Svg.class, "drawing.css");
 

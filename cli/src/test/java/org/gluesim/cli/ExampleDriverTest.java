@@ -1,14 +1,14 @@
-package org.gluesim.cli.driver;
+package org.gluesim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gluesim.cli.driver.Shell.EXAMPLES;
-import static org.gluesim.cli.driver.Shell.tool;
+import static org.gluesim.testing.Outside.tool;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.gluesim.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExampleDriverTest {
+  private static final Path EXAMPLES = Outside.ROOT.resolve("examples/ide-driver");
   private static final Path DEMO = EXAMPLES.resolve("ports-f0.hex");
   private static final String INTACT = "Sectors changed and read back intact.\n";
 
@@ -25,14 +26,14 @@ class ExampleDriverTest {
   @ValueSource(strings = {"ports-f0", "ports-40"})
   void theHexFileIsItsSourceAssembled(String name) throws Exception {
     Path built = folder.resolve("built.hex");
-    tool(EXAMPLES, "", "pasmo", "--hex", name + ".asm", built.toString());
+    tool(EXAMPLES, "pasmo", "--hex", name + ".asm", built.toString());
     assertThat(Files.readAllLines(EXAMPLES.resolve(name + ".hex")))
         .isEqualTo(Files.readAllLines(built));
   }
 
   @Test
   void itPrintsTheModelAndGetsNoWarningOnTheFixedBoard() {
-    Shell run = Shell.run("z80-ide-fixed", DEMO);
+    Cli run = Programs.run("z80-ide-fixed", DEMO);
     assertThat(run.out())
         .containsPattern("^Model: GLUESIM ATA DRIVE *\n" + INTACT + "PASS")
         .doesNotContain("warning");
@@ -41,7 +42,7 @@ class ExampleDriverTest {
 
   @Test
   void itTellsOfAnErrorFromTheDrive() {
-    Shell run = Shell.run("z80-ide-fixed", DEMO, "HD.errors=[{\"lba\": 1, \"error\": \"UNC\"}]");
+    Cli run = Programs.run("z80-ide-fixed", DEMO, "HD.errors=[{\"lba\": 1, \"error\": \"UNC\"}]");
     assertThat(run.out()).contains("The drive reported an error.\nPASS");
   }
 
@@ -58,7 +59,6 @@ class ExampleDriverTest {
     Files.writeString(folder.resolve("note.txt"), text);
     tool(
         folder,
-        "",
         "mkfs.fat",
         "-C",
         "-F",
@@ -69,14 +69,14 @@ class ExampleDriverTest {
         "LABEL",
         "in.img",
         fat.equals("12") ? "1440" : "8192");
-    tool(folder, "", "mcopy", "-i", "in.img", "gone.txt", "note.txt", "::");
-    tool(folder, "", "mcopy", "-i", "in.img", "note.txt", "::other.txt");
-    tool(folder, "", "mdel", "-i", "in.img", "::gone.txt");
+    tool(folder, "mcopy", "-i", "in.img", "gone.txt", "note.txt", "::");
+    tool(folder, "mcopy", "-i", "in.img", "note.txt", "::other.txt");
+    tool(folder, "mdel", "-i", "in.img", "::gone.txt");
     Path image = folder.resolve("in.img");
     byte[] before = Files.readAllBytes(image);
 
-    Shell run =
-        Shell.run(
+    Cli run =
+        Programs.run(
             board,
             EXAMPLES.resolve(program),
             "HD.image=" + image,
@@ -84,17 +84,17 @@ class ExampleDriverTest {
             "HD=" + folder.resolve("out.img"));
 
     assertThat(run.out()).contains(INTACT).doesNotContain("protocol");
-    assertThat(tool(folder, "", "mtype", "-i", "out.img", "::note.txt"))
+    assertThat(tool(folder, "mtype", "-i", "out.img", "::note.txt"))
         .isEqualTo(text.toUpperCase(Locale.ROOT));
-    assertThat(tool(folder, "", "mtype", "-i", "out.img", "::other.txt")).isEqualTo(text);
-    assertThat(tool(folder, "", "fsck.fat", "-n", "out.img")).contains("3 files");
+    assertThat(tool(folder, "mtype", "-i", "out.img", "::other.txt")).isEqualTo(text);
+    assertThat(tool(folder, "fsck.fat", "-n", "out.img")).contains("3 files");
     assertThat(Files.readAllBytes(image)).isEqualTo(before);
   }
 
   @Test
   void hdparmDecodesTheBlockThatReachedMemory() throws Exception {
     Path dump = folder.resolve("memory.bin");
-    Shell.run(
+    Programs.run(
         "z80-ide-688",
         DEMO,
         "HD.model=ACME 250",
@@ -109,7 +109,7 @@ class ExampleDriverTest {
           String.format(
               Locale.ROOT, i % 8 == 7 ? "%04x\n" : "%04x ", memory.getShort(0x8000 + 2 * i)));
     }
-    assertThat(tool(folder, words.toString(), "hdparm", "--Istdin").replaceAll("\\s+", " "))
+    assertThat(Outside.pipe(words.toString(), folder, "hdparm", "--Istdin").replaceAll("\\s+", " "))
         .contains(
             "Model Number: ACME 250 ",
             "LBA user addressable sectors: 512000",
@@ -119,7 +119,7 @@ class ExampleDriverTest {
   @Test
   void theLogFoldsPollsAndData() throws Exception {
     Path log = folder.resolve("bus.log");
-    Shell.run("z80-ide-fixed", DEMO, "--log", log.toString());
+    Programs.run("z80-ide-fixed", DEMO, "--log", log.toString());
     assertThat(Files.readAllLines(log)).hasSizeLessThan(70);
     assertThat(Files.readString(log).replaceAll(" +", " "))
         .containsSubsequence(
@@ -138,8 +138,8 @@ class ExampleDriverTest {
         "HD1": {"type": "ata-drive", "device": 1, "pins": {"DD{0..7}": "D{0..7}",
           "DD{8..15}": "DD{8..15}", "DA{0..2}": "A{0..2}", "/CS0": "/CS0", "/DIOR": "/DIOR", "/DIOW": "/IOW"}}
         """;
-    String board = Shell.boardWith(folder, "z80-ide-fixed", second);
-    assertThat(Shell.run(board, DEMO, "--log", "-").out())
+    String board = Programs.boardWith(folder, "z80-ide-fixed", second);
+    assertThat(Programs.run(board, DEMO, "--log", "-").out())
         .contains(INTACT, "PASS")
         .doesNotContain("HD1");
   }

@@ -1,4 +1,4 @@
-package org.gluesim.cli.driver;
+package org.gluesim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,8 +51,8 @@ class ProgramRunsTest {
     place(code, pc - 3, "FB DBF0 DBEF 320080 06FF DBF0 10FC 76");
     Path dump = folder.resolve("memory.bin");
 
-    Shell run =
-        Shell.run(
+    Cli run =
+        Programs.run(
             board,
             Files.write(folder.resolve("code.bin"), code),
             "CPU.pins./INT=GND",
@@ -85,8 +85,8 @@ class ProgramRunsTest {
     Path image = Files.write(folder.resolve("in.img"), new byte[4 * 512]);
     Path saved = folder.resolve("out.img");
     Path program = binary("3EE0 D3F6 3E30 D3F7" + WAIT_FOR_BSY + "0600 3E5A D3EF D3F0 10FA 76");
-    Shell run =
-        Shell.run("z80-ide-fixed", program, "HD.image=" + image, "--save-image", "HD=" + saved);
+    Cli run =
+        Programs.run("z80-ide-fixed", program, "HD.image=" + image, "--save-image", "HD=" + saved);
     assertThat(run.status()).as(run.out()).isZero();
     byte[] expected = new byte[4 * 512];
     Arrays.fill(expected, 512, 1024, (byte) 0x5A);
@@ -96,36 +96,37 @@ class ProgramRunsTest {
   @Test
   void theConsoleShowsControlBytesInHex() throws IOException {
     Path program = binary("3E41 D301 3E1B D301 D302 3E0D D301 DBF7 76");
-    assertThat(Shell.run("z80-ide-fixed", program).out()).startsWith("A\\x1B\nPASS");
+    assertThat(Programs.run("z80-ide-fixed", program).out()).startsWith("A\\x1B\nPASS");
   }
 
   @Test
   void aBadChecksumNamesItsLine() throws IOException {
     Path hex =
         Files.writeString(folder.resolve("bad.hex"), ":0100000000FF\n:010001007689\n:00000001FF\n");
-    assertRefused(Shell.run("z80-ide-fixed", hex), "bad.hex:2", "checksum", "88");
+    assertRefused(Programs.run("z80-ide-fixed", hex), "bad.hex:2", "checksum", "88");
   }
 
   @Test
   void aProgramTooLargeIsRefused() throws IOException {
     Path large = Files.write(folder.resolve("large.bin"), new byte[65_537]);
-    assertRefused(Shell.run("z80-ide-fixed", large), "large.bin", "too large", "65537");
+    assertRefused(Programs.run("z80-ide-fixed", large), "large.bin", "too large", "65537");
   }
 
   @Test
   void anImageOfOddSizeIsRefused() throws IOException {
     Path image = Files.write(folder.resolve("odd.img"), new byte[1000]);
-    assertRefused(Shell.run("z80-ide-fixed", binary("76"), "HD.image=" + image), "odd.img", "512");
+    assertRefused(
+        Programs.run("z80-ide-fixed", binary("76"), "HD.image=" + image), "odd.img", "512");
   }
 
-  private static void assertRefused(Shell run, String... words) {
+  private static void assertRefused(Cli run, String... words) {
     assertThat(run.err()).contains(words).doesNotContain("Exception");
     assertThat(run.status()).isEqualTo(2);
   }
 
   @Test
   void aProgramThatNeverHaltsFailsAndSaysWhereItIs() throws IOException {
-    Shell run = Shell.run("z80-ide-fixed", binary("DBF7 18FE"));
+    Cli run = Programs.run("z80-ide-fixed", binary("DBF7 18FE"));
     assertThat(run.out()).contains("the program did not halt", "it is at 0002h");
     assertThat(run.status()).isEqualTo(1);
   }
