@@ -32,12 +32,7 @@ public final class Timing {
   }
 
   public static Timing of(Delay every) {
-    return of(every, every);
-  }
-
-  /** An open-collector output lets go in the time of {@code rise}. */
-  static Timing of(Delay rise, Delay fall) {
-    return new Timing(rise, fall, fall, rise);
+    return new Timing(every, every, every, every);
   }
 
   /** The move that ends at a level other than Z. */

@@ -1,20 +1,15 @@
 package org.gluesim.parts.importer;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gluesim.kernel.Pinout;
 import org.gluesim.netlist.Value;
-import org.gluesim.parts.Gluesim;
 import org.gluesim.parts.importer.Item.Kind;
-import org.gluesim.parts.logic.PartNumber;
 import org.gluesim.parts.pc.PcModel;
 import org.gluesim.parts.z80.Z80Model;
-import org.gluesim.run.Probe;
-import org.gluesim.run.RunOptions;
 
 /** Finds the connectors that carry the bus, and puts a host in their place. */
 final class BusConnector {
@@ -193,63 +188,10 @@ final class BusConnector {
                     || item.functions.values().stream().anyMatch(found));
   }
 
-  /**
-   * A PC's reset is active high, but some PC-like buses name theirs as active low. The name is
-   * believed unless the drive would then never leave reset.
-   */
+  /** Only a PC-like bus of no known pinout leaves the sense of its reset in doubt. */
   void settleReset() {
-    String net = host.net("RESET");
-    if (bus.isZ80() || !bus.pinout().isEmpty() || !net.startsWith("/")) {
-      return;
+    if (!bus.isZ80() && bus.pinout().isEmpty()) {
+      ResetPolarity.settle(draft, host);
     }
-    Item inverter = draft.add("RESET", Kind.LOGIC, "", "In the computer: its reset is active low");
-    inverter.becomeLogic(new PartNumber("7404", "HCT"));
-    inverter.parameters.put("delay", Value.of("0ns"));
-    inverter.pins.put("1", inverter.ref + ".1");
-    inverter.pins.put("2", net);
-    host.pins.put("RESET", inverter.net(1));
-    if (holdsDriveInReset()) {
-      draft.items.remove(inverter);
-      host.pins.put("RESET", net);
-      draft.warnings.add(
-          net
-              + " is named as active low, which would hold the drive in reset. It is taken to be"
-              + " active high, like a PC's; check that against the computer's manual.");
-    }
-  }
-
-  private boolean holdsDriveInReset() {
-    LastLevel reset = new LastLevel(draft.drive().net("/RESET"));
-    Gluesim.of(draft.board()).run(RunOptions.TYPICAL.watchedBy(reset));
-    return reset.level == '0';
-  }
-
-  private static final class LastLevel implements Probe {
-    private final String watched;
-    char level = 'z';
-
-    LastLevel(String watched) {
-      this.watched = watched;
-    }
-
-    @Override
-    public BitSet begin(String board, List<String> nets, List<String> rules) {
-      BitSet chosen = new BitSet();
-      if (nets.contains(watched)) {
-        chosen.set(nets.indexOf(watched));
-      }
-      return chosen;
-    }
-
-    @Override
-    public void change(long time, int net, char newLevel) {
-      level = newLevel;
-    }
-
-    @Override
-    public void violation(long time, int rule) {}
-
-    @Override
-    public void end(long time) {}
   }
 }

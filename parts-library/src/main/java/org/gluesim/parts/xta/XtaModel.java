@@ -17,7 +17,7 @@ import org.gluesim.parts.drive.DriveSpec;
 
 /** The part type {@code xta-drive}: the Model 30's fixed disk, with its controller. */
 public final class XtaModel implements DriveModel {
-  static final String TYPE = "xta-drive";
+  private static final String TYPE = "xta-drive";
   public static final Pinout PINOUT = XtaConnector.PINOUT;
 
   private final XtaSettings settings;
