@@ -31,6 +31,9 @@ class SharedNetTest {
             "drive S2 CLK 0:0 " + edge + ":1",
             "U1 74HC74 1D=D 1CLK=CLK /1PRE=VCC /1CLR=VCC 1Q=Q");
     assertThat(wave(board, "Q")).endsWith(":" + captured);
+    assertThat(board.run().find("U1", "hold").map(Check::broken).orElse(false))
+        .as("a value captured from charge has a negative hold")
+        .isEqualTo(captured.equals("1"));
   }
 
   @Test

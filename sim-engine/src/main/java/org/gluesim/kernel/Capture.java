@@ -111,6 +111,9 @@ public final class Capture {
       return value;
     }
     long releasedAt = floating == 0 ? Input.NEVER : data.releasedAt();
+    if (releasedAt == Input.NEVER && (floating & ~unknownBits) != 0) {
+      releasedAt = now - kernel.floatHold; // The edge caught the charge in its last instant.
+    }
     if (releasedAt > validAt && releasedAt < now) {
       setup.measure(data, validAt, data, releasedAt);
     } else {
