@@ -162,6 +162,16 @@ class BundledBoardsTest {
   }
 
   @Test
+  void aFaultAmongGoodBytesIsCountedInTheSingular() {
+    Report report =
+        Gluesim.open(
+                "z80-ide-fixed",
+                "CPU.script=[{\"in\": 242, \"expect\": 1}, {\"in\": 242, \"expect\": 2}]")
+            .run();
+    assertThat(row(report, "CPU", "data").summary()).contains("; 1 time, first");
+  }
+
+  @Test
   void retroleumsThreeGatesHoldItsChipSelect() {
     Gluesim board = Gluesim.open("z80-ide-retroleum", "CPU.clock=4MHz");
     Check t9 = row(board.explain(board.run(), check -> true), "HD", "t9");

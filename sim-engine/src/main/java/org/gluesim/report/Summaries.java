@@ -20,10 +20,11 @@ final class Summaries {
     long count = shown.violations() + shown.warnings();
     if (count > 0 && shown.firstAt() > 0) {
       line.append("; ").append(count);
-      if (shown.measurement() != null && !shown.measurement().atMost()) {
+      boolean share = shown.measurement() != null && !shown.measurement().atMost();
+      if (share) {
         line.append(" of ").append(shown.measured());
       }
-      line.append(count == 1 && shown.measured() == 1 ? " time" : " times");
+      line.append((share ? shown.measured() : count) == 1 ? " time" : " times");
       line.append(", first at ").append(Units.time(shown.firstAt()));
     }
     if (ownShows && worst != null && worst.measurement() != null && worst.worseThan(shown)) {
