@@ -40,6 +40,8 @@ final class AtaDrive extends DrivePort {
 
   private final Input reset = input(1, "/RESET");
   private final Limit resetWidth = limit("reset", "/RESET low", RESET_ALWAYS, reset).harmless();
+  private final Input dmack = input(1, "/DMACK");
+  private final Fault stuck = fault("protocol", "/RESET and /DMACK are not stuck low").harmless();
   private final Output intrq = output("INTRQ");
   private final Output dasp = output("/DASP");
   private final Arc prompt = arc(intrq, Timing.NONE);
@@ -59,6 +61,7 @@ final class AtaDrive extends DrivePort {
     device = new AtaDevice(settings, disk, this::report, this::started);
     intrq.initially(device.drivesIntrq() ? Signal.ZERO : Signal.Z);
     dasp.initially(Signal.Z);
+    dmack.wakeOn(0);
   }
 
   private void report(Mistake mistake) {
@@ -211,6 +214,19 @@ final class AtaDrive extends DrivePort {
     if (hosts.stream().noneMatch(BusHost::stoppedEarly)) {
       device.finish(now());
     }
+    if (!hosts.isEmpty()) {
+      warnIfStuck();
+    }
     results.ifPresent(sink -> sink.disk(ref(), disk));
+  }
+
+  private void warnIfStuck() {
+    boolean inReset = resetFellAt >= 0;
+    if ((inReset || dmack.read() == Signal.ZERO) && stuck.occursIn(cycle())) {
+      stuck.describe(
+          inReset
+              ? "/RESET is still low at the end of the run, which keeps the drive busy"
+              : "/DMACK is low, so a real drive may take each access for DMA: tie it high");
+    }
   }
 }

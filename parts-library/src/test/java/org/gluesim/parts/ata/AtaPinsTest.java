@@ -82,6 +82,16 @@ class AtaPinsTest {
     assertThat(troubles(report)).isEqualTo(trouble == null ? List.of() : List.of(trouble));
   }
 
+  @ParameterizedTest
+  @CsvSource({"/RESET, keeps the drive busy", "/DMACK, may take each access for DMA"})
+  void aPinThatIsStuckLowIsNamed(String pin, String words) {
+    Gluesim board = Gluesim.open("z80-ide-fixed", "CPU.script=[{\"in\": 247}]");
+    assertThat(troubles(board.run())).isEmpty();
+    Report report = board.with("HD.pins." + pin + "=GND").run();
+    assertThat(troubles(report)).containsExactly("HD protocol warning");
+    assertThat(report.find("HD", "protocol").orElseThrow().summary()).contains(pin, words);
+  }
+
   @Test
   void srstIsBusyAndThenLeavesTheSignature() {
     cable.write(4, 0x77).write(CONTROL, 0x04).read(STATUS).write(CONTROL, 0).read(STATUS);
