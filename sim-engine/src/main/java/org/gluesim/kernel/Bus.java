@@ -172,7 +172,15 @@ final class Bus extends Audience {
     long now = kernel.now;
     refresh(now);
     int disturbed = Signal.bits(driven ^ next);
-    if (disturbed != 0) {
+    if (disturbed == mask && mask == 1 && next != Signal.Z && driven != Signal.Z) {
+      // Most events are this: one net from one level to another, with no charge to think of.
+      earlier = changedAt == now ? earlier : level;
+      driven = next;
+      level = next;
+      stamp(1, 1, 1, now);
+      wake(1, 1);
+      kernel.changed(this, 1);
+    } else if (disturbed != 0) {
       wake(change(next, disturbed, now), disturbed);
       if (decayAt != NEVER) {
         awaitDecay();

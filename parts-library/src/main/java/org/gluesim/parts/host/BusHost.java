@@ -61,6 +61,7 @@ public abstract class BusHost extends Host {
     }
     done = true;
     windDown();
+    runTo(now() + 1); // It stops just short of a clock edge, which makes an odd time to report.
   }
 
   @Override
