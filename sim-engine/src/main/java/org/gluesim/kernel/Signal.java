@@ -12,6 +12,8 @@ public final class Signal {
   public static final long ZERO = 1L << 32;
   public static final long X = ONE | ZERO;
 
+  private static final int LETTERS = 'z' | '1' << 8 | '0' << 16 | 'x' << 24;
+
   private Signal() {}
 
   /** The known {@code value} on the bits of {@code mask}, and Z elsewhere. */
@@ -65,6 +67,6 @@ public final class Signal {
   /** One bit as {@code 0}, {@code 1}, {@code x} or {@code z}. */
   public static char letter(long signal, int index) {
     long bit = bit(signal, index);
-    return "z10x".charAt((int) (bit | bit >>> 31) & 3);
+    return (char) (LETTERS >> 8 * ((int) (bit | bit >>> 31) & 3) & 0xFF);
   }
 }

@@ -35,9 +35,10 @@ final class Watcher {
   }
 
   void changed(long time, Bus bus, int bits) {
+    long driven = bus.driven;
     for (int rest = bits; rest != 0; rest &= rest - 1) {
       int bit = Integer.numberOfTrailingZeros(rest);
-      char level = Signal.letter(bus.driven, bit);
+      char level = Signal.letter(driven, bit);
       for (int net = firstNet[bus.nodes[bit]]; net != NONE; net = nextNet[net]) {
         probe.change(time, net, level);
       }

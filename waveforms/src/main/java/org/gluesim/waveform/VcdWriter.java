@@ -72,6 +72,8 @@ public final class VcdWriter implements Probe {
   }
 
   private void write(long[] entries, int length) {
+    // A local, since the simulation keeps writing to this object from the other core.
+    VcdFormatter out = formatter;
     try {
       long time = 0;
       for (int i = 0; i < length; i++) {
@@ -79,9 +81,9 @@ public final class VcdWriter implements Probe {
         if (entry < 0) {
           time = ~entry;
         } else if ((byte) entry == VIOLATION) {
-          formatter.violation(time, (int) (entry >> 8));
+          out.violation(time, (int) (entry >> 8));
         } else {
-          formatter.change(time, (int) (entry >> 8), (char) (entry & 0xFF));
+          out.change(time, (int) (entry >> 8), (char) (entry & 0xFF));
         }
       }
     } catch (UncheckedIOException e) {
