@@ -34,7 +34,7 @@ public class SectorBenchmark {
 
   private Transfer transfer;
 
-  /** JMH reports each of these as a rate, multiplied by {@link #SECTORS} like the main result. */
+  /** JMH reports each of these as a rate. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.OPERATIONS)
   public static class Counters {
@@ -57,7 +57,7 @@ public class SectorBenchmark {
   @OperationsPerInvocation(SECTORS)
   public void sectors(Counters counters) {
     Report report = transfer.run(vcd);
-    counters.events += report.events() / SECTORS;
-    counters.simulatedNanos += report.simulated() / 1000 / SECTORS;
+    counters.events += report.events();
+    counters.simulatedNanos += report.simulated() / 1000;
   }
 }

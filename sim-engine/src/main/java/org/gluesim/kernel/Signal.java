@@ -67,6 +67,6 @@ public final class Signal {
   /** One bit as {@code 0}, {@code 1}, {@code x} or {@code z}. */
   public static char letter(long signal, int index) {
     long bit = bit(signal, index);
-    return (char) (LETTERS >> 8 * ((int) (bit | bit >>> 31) & 3) & 0xFF);
+    return (char) ((LETTERS >> (8 * ((int) (bit | bit >>> 31) & 3))) & 0xFF);
   }
 }
