@@ -142,6 +142,13 @@ class BundledBoardsTest {
   }
 
   @Test
+  void aDriveHeldInResetAndNeverAccessedGetsBothFindings() {
+    Report report = Gluesim.open("z80-ide-688", "CPU.script=[]", "HD.pins./RESET=GND").run();
+    assertThat(rules(report, Verdict.FAIL)).containsExactly("HD access");
+    assertThat(row(report, "HD", "protocol").summary()).contains("/RESET is still low");
+  }
+
+  @Test
   void theFixedBoardPassesInEveryCorner() {
     Report report = Gluesim.open("z80-ide-fixed").check();
     report.assertPassesStrictly();

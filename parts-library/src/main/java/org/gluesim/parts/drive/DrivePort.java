@@ -47,7 +47,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
   private long longestTime;
   private int longestValue;
 
-  private long cycle;
+  private long cycle = NONE;
   private long readyAt = Long.MAX_VALUE;
   private long readyDue;
   private int lastSelected;
