@@ -127,6 +127,10 @@ final class Kernel {
     queue.add(time, (long) id << ID_SHIFT | (long) kind << KIND_SHIFT | payload);
   }
 
+  private static int kind(long word) {
+    return (int) (word >>> KIND_SHIFT) & 7;
+  }
+
   long nextTime() {
     return queue.nextTime();
   }
@@ -137,7 +141,7 @@ final class Kernel {
    */
   boolean drainToRest() {
     while (queue.nextTime() != EventQueue.EMPTY) {
-      if (((int) (queue.take() >>> KIND_SHIFT) & 7) != DECAY) {
+      if (kind(queue.take()) != DECAY) {
         return false;
       }
     }
@@ -200,7 +204,7 @@ final class Kernel {
   private void apply(long word, long time) {
     events++;
     int id = (int) (word >>> ID_SHIFT);
-    int kind = (int) (word >>> KIND_SHIFT) & 7;
+    int kind = kind(word);
     if (kind > DUE) {
       applyRare(kind, id);
       return;

@@ -222,23 +222,27 @@ public final class Output extends Port {
       backlog.forgetLast();
     }
     if (watched) {
-      lastPosted = Math.max(edge + arc.rise, lastPosted + 1);
-      kernel.post(lastPosted, Kernel.POST_ALL, id, mask);
+      kernel.post(nextPost(edge, arc), Kernel.POST_ALL, id, mask);
       logPost(edge, arc);
     }
   }
 
   private void postCode(int value, long edge, Arc arc) {
-    long due = Math.max(edge + arc.rise, lastPosted + 1);
-    lastPosted = due;
+    long due = nextPost(edge, arc);
     if (backlog == null || !backlog.offer(due, value)) {
       postEvent(value, edge, arc);
     }
   }
 
+  /** When a post is due: never before the one made before it. */
+  private long nextPost(long edge, Arc arc) {
+    lastPosted = Math.max(edge + arc.rise, lastPosted + 1);
+    return lastPosted;
+  }
+
   private void postEvent(int value, long edge, Arc arc) {
     enqueue(lastPosted, value);
-    if (backlog == null && !triedBacklog) {
+    if (!triedBacklog) {
       triedBacklog = true;
       boolean allowed = drivers.length == 1 && !kernel.plain && kernel.causes == null;
       backlog = allowed ? drivers[0].bus.openBacklog(drivers[0]) : null;

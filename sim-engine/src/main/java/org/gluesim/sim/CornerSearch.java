@@ -33,9 +33,9 @@ import org.gluesim.run.RunOptions;
  * Finds each rule's worst mix of min, typ and max.
  *
  * <p>If every corner is affordable, all are simulated. Otherwise each rule is followed downhill
- * from the corner that its two paths suggest; then every mix of the packages upstream of a rule is
- * tried, smallest cone first, while the budget lasts; and the rest of the budget goes on random
- * extremes, which turn up glitches and fights that the typical run gives no hint of. Every run is a
+ * from the corner that its two paths suggest. Random extremes turn up glitches and fights that the
+ * typical run gives no hint of, and every mix of the packages on a rule's paths is tried. A result
+ * is exact only once every mix of all the packages upstream of the rule has been. Every run is a
  * real simulation, so a gate on both paths cancels by itself and each result replays. A script of
  * whole sectors is explored as a sketch, which affords many times the corners.
  */

@@ -28,6 +28,6 @@ record Z80Bench(Z80Pins pins, Script<ScriptMachine> script, ScriptMachine machin
 
   @Override
   public void restAt(int address) {
-    pins.finishAt(address);
+    pins.restAt(address);
   }
 }

@@ -137,7 +137,7 @@ final class Z80Host extends Z80Pins {
 
   @Override
   protected void windDown() {
-    finishAt(programMachine == null ? scriptMachine.here() : programMachine.pc());
+    restAt(programMachine == null ? scriptMachine.here() : programMachine.pc());
   }
 
   @Override

@@ -299,7 +299,7 @@ abstract class Z80Pins extends BusHost {
   }
 
   /** Ends with the next instruction's address on the bus, as a running CPU would. */
-  final void finishAt(int next) {
+  final void restAt(int next) {
     address.post(next, time, delays[6]);
     for (long end = time + Math.max(4 * period, POWER_UP); time < end; ) {
       state();

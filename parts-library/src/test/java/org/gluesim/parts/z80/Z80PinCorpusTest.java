@@ -105,7 +105,7 @@ class Z80PinCorpusTest extends Z80CorpusTest {
 
     @Override
     protected void windDown() {
-      finishAt(0);
+      restAt(0);
     }
 
     @Override
