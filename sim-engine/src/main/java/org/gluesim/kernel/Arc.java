@@ -45,8 +45,4 @@ public final class Arc {
   long since() {
     return launchedAt == FOLLOWS_PORT ? from.changedAt() : launchedAt;
   }
-
-  long due(int move) {
-    return since() + delays[move];
-  }
 }

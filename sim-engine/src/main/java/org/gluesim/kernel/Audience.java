@@ -1,62 +1,68 @@
 package org.gluesim.kernel;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The reading side of a bus: who reads which bits, when those moved, and whom a change wakes. */
 abstract sealed class Audience extends Stamps permits Bus {
-  private static final Stamps[] NO_STAMPS = {};
-  private static final long[] NO_LISTENERS = {};
-
   final Kernel kernel;
 
-  /** For the inputs that read only some of the bits. The rest use this object's own. */
-  private Stamps[] partialStamps = NO_STAMPS;
+  /** The first of a list. */
+  private @Nullable Reader readers;
 
-  /**
-   * For each reader, what wakes it and then the id of its component. The low half has the bits
-   * whose level it is awake to, and the high half those where it watches drivers come and go.
-   */
-  private long[] listeners = NO_LISTENERS;
+  /** Whether {@link #listeners} tells all: no two readers share a bit of it, and none lacks one. */
+  private boolean few = true;
 
-  private int listenersEnd;
+  /** Whether it is one net with few readers, so that any swing wakes just its listeners. */
+  boolean wire;
+
+  /** The components that anything on this bus wakes, as bits of {@link Agenda#first}. */
+  long listeners;
 
   Audience(Kernel kernel, int mask) {
     super(mask);
     this.kernel = kernel;
+    wire = mask == 1;
+  }
+
+  /** Readers come in the order of their components. */
+  final void add(Reader reader) {
+    few &= reader.componentBit != 0 && (readers == null || readers.component < reader.component);
+    wire &= few;
+    reader.neighbour = readers;
+    readers = reader;
+  }
+
+  final void setInterest(Reader reader, long wanted) {
+    reader.interest = wanted;
+    listeners = wanted == 0 ? listeners & ~reader.componentBit : listeners | reader.componentBit;
+  }
+
+  /** Whether every change is sure to wake some other reader. */
+  final boolean heardBesides(Reader reader) {
+    return wire && (listeners & ~reader.componentBit) != 0;
   }
 
   final Stamps stampsOf(int bits) {
-    for (Stamps known : partialStamps) {
+    for (Stamps known = this; known != null; known = known.others) {
       if (known.mask == bits) {
         return known;
       }
     }
-    if (bits == mask) {
-      return this;
-    }
-    partialStamps = Arrays.copyOf(partialStamps, partialStamps.length + 1);
-    partialStamps[partialStamps.length - 1] = new Stamps(bits);
-    return partialStamps[partialStamps.length - 1];
+    Stamps made = new Stamps(bits);
+    made.others = others;
+    others = made;
+    return made;
   }
 
   final void stampAll(int disturbed, int changed, int arrived, long time) {
-    stamp(disturbed, changed, arrived, time);
-    for (Stamps partial : partialStamps) {
-      partial.stamp(disturbed, changed, arrived, time);
-    }
-  }
-
-  /** See {@link #stampLast}. */
-  final void stampAllLast(int bits, int old, long[] times, int[] values, int count) {
-    stampLast(bits, old, times, values, count);
-    for (Stamps partial : partialStamps) {
-      partial.stampLast(bits, old, times, values, count);
+    for (Stamps stamps = this; stamps != null; stamps = stamps.others) {
+      stamps.stamp(disturbed, changed, arrived, time);
     }
   }
 
   /** Whether everyone who reads any of {@code among} reads some of {@code bits}. */
   final boolean reachesAllReaders(int bits, int among) {
-    for (Stamps partial : partialStamps) {
+    for (Stamps partial = others; partial != null; partial = partial.others) {
       if ((partial.mask & among) != 0 && (partial.mask & bits) == 0) {
         return false;
       }
@@ -64,40 +70,32 @@ abstract sealed class Audience extends Stamps permits Bus {
     return bits != 0;
   }
 
-  /** Returns the new listener's slot. */
-  final int addListener(int component) {
-    if (listenersEnd == listeners.length) {
-      listeners = Arrays.copyOf(listeners, Math.max(4, 2 * listenersEnd));
-    }
-    listeners[listenersEnd + 1] = component;
-    listenersEnd += 2;
-    return listenersEnd - 2;
-  }
-
-  final long interest(int slot) {
-    return listeners[slot];
-  }
-
-  final void setInterest(int slot, long wanted) {
-    listeners[slot] = wanted;
-  }
-
-  /** What wakes anyone. */
+  /** What wakes anyone; see {@link Reader#interest}. */
   final long anyInterest() {
+    if (few && listeners == 0) {
+      return 0;
+    }
     long any = 0;
-    for (int i = 0; i < listenersEnd; i += 2) {
-      any |= listeners[i];
+    for (Reader reader = readers; reader != null; reader = reader.neighbour) {
+      any |= reader.interest;
     }
     return any;
   }
 
   /** Takes the bits whose level changed, and those whose drivers did. */
   final void wake(int changed, int disturbed) {
+    if (few && listeners == 0) {
+      return;
+    }
     long news = Signal.pack(changed, disturbed);
-    long[] all = listeners;
-    for (int i = 0; i < listenersEnd; i += 2) {
-      if ((all[i] & news) != 0) {
-        kernel.wake((int) all[i + 1]);
+    Agenda agenda = kernel.agenda;
+    for (Reader reader = readers; reader != null; reader = reader.neighbour) {
+      if ((reader.interest & news) != 0) {
+        if (reader.componentBit != 0) {
+          agenda.first |= reader.componentBit;
+        } else {
+          agenda.add(reader.component);
+        }
       }
     }
   }

@@ -1,176 +1,273 @@
 package org.gluesim.kernel;
 
 /**
- * The posted changes of one output that nobody is awake to.
+ * The changes that have been posted to one output and not yet made.
  *
- * <p>Most of a host's edges are memory cycles that the board ignores. They wait here and cost no
- * event. The bus takes them in when someone reads it, and then only the last few, which alone
- * decide its state. When someone starts to care, those still to come become events after all.
+ * <p>Most of a host's edges are memory cycles that the board ignores. Only the first change that
+ * someone is awake to is an event. Those before it wait until someone reads the bus, and then only
+ * the last few are made, which alone decide its state.
  */
-final class Backlog {
-  /** A posted value is its bits, or this for Z. X is never kept. */
-  static final int RELEASE = -1;
+final class Backlog extends Event {
+  /** A posted value is its bits, or one of these. */
+  private static final int RELEASE = -1;
 
+  private static final int UNKNOWN = -2;
+
+  /** The ring grows to this size before a full one is a reason to catch up. */
   private static final int ROOM = 64;
 
-  /** In a set of bits that differ, stands for the post itself, even if it changes nothing. */
-  private static final int ANY_POST = 1 << 30;
+  private final PostedOutput output;
+  private final Kernel kernel;
 
+  /** The output's first driver. If changes can wait it has no other, and this one is aligned. */
   private final Driver driver;
+
   private final Bus bus;
   private final int mask;
-  private final long[] times = new long[ROOM];
 
-  /** The driver is aligned, so port and bus order are the same. */
-  private final int[] values = new int[ROOM];
+  /** The changes to come are those after {@link #made}, up to {@link #posted}. */
+  private Post made = new Post();
 
-  private int count;
+  private Post posted = made;
+  private int room = 1;
 
-  /** The value last posted, here or as an event. */
-  private int posted;
+  /** The ring is filled with no questions asked until this post's turn. */
+  private Post stop = made;
 
-  /** The bits that differ anywhere in the backlog; negative if Z is among the values. */
-  private int moved;
+  /** Whether every change is an event. */
+  private boolean eager;
 
-  /** At least the bits whose changes must be events. It is narrowed when it gets in the way. */
-  private int noticed = -1;
+  /** Whether another driver is on. Beside one, any post may start or end a fight. */
+  private boolean shared = true;
 
-  private boolean noticedIsExact;
+  /** Whether the output ever lets go. */
+  private boolean releases;
 
-  Backlog(Driver driver) {
+  private static final class Post {
+    long time = -1;
+    int value = RELEASE;
+    Post next = this;
+    Post previous = this;
+  }
+
+  Backlog(PostedOutput output, Driver driver, boolean mayWait) {
+    this.output = output;
     this.driver = driver;
+    kernel = output.kernel;
     bus = driver.bus;
     mask = driver.busMask;
-    posted = RELEASE;
+    eager = !(mayWait && bus.adopt(this, driver));
   }
 
-  /** When the first waiting change is due, or {@link Long#MAX_VALUE}. */
-  long firstTime() {
-    return count == 0 ? Long.MAX_VALUE : times[0];
-  }
-
-  /** Keeps a change that nobody would notice. Returns false for one that must be an event. */
-  boolean offer(long time, int value) {
-    int differing = (value ^ posted) | (value | posted) >> 31 | ANY_POST;
-    posted = value;
-    int at = count;
-    if ((differing & noticed) != 0 || (at & (ROOM - 1)) == 0) {
-      if (!canTake(differing, time)) {
-        return false;
-      }
-      at = count;
+  /** A post is always due after the one made before it. */
+  void add(int value, long edge, Arc arc) {
+    long time = edge + arc.rise;
+    Post last = posted;
+    Post post = last.next;
+    if (post == stop || time <= last.time) {
+      addAndCue(value, edge, arc);
+    } else {
+      post.time = time;
+      post.value = value;
+      posted = post;
     }
-    moved |= differing;
-    times[at] = time;
-    values[at] = value;
-    count = at + 1;
-    return true;
   }
 
-  private boolean canTake(int differing, long time) {
-    if (!noticedIsExact) {
-      noticed = bus.noticed(driver);
-      noticedIsExact = true;
+  void release(long edge, Arc arc) {
+    releases = true;
+    add(RELEASE, edge, arc);
+  }
+
+  /** An output that drives X is rare, and gives up waiting. */
+  void addUnknown(long edge, Arc arc) {
+    bus.refresh();
+    eager = true;
+    review();
+    add(UNKNOWN, edge, arc);
+  }
+
+  private void addAndCue(int value, long edge, Arc arc) {
+    if (posted.next == made) {
+      makeRoom();
     }
-    if (count == ROOM) {
+    Post post = posted.next;
+    post.time = Math.max(edge + arc.rise, posted.time + 1);
+    post.value = value;
+    posted = post;
+    if (kernel.causes != null) {
+      kernel.causes.scheduled(output, output.mask, post.time, arc, edge, Timing.RISE);
+    }
+    if (due == NEVER) {
+      cue(post);
+    } else {
+      stop = eager ? post.next : made;
+    }
+  }
+
+  private void makeRoom() {
+    if (room >= ROOM) {
       bus.refresh();
     }
-    if ((differing & noticed) != 0 || count == ROOM) {
-      return false;
+    if (posted.next == made) {
+      Post extra = new Post();
+      extra.previous = posted;
+      extra.next = made;
+      posted.next = extra;
+      made.previous = extra;
+      room++;
     }
-    bus.staleFrom(time);
-    return true;
   }
 
-  /** The last post was one that a backlog cannot hold, so the next differs from it in every bit. */
-  void forgetLast() {
-    posted = RELEASE;
+  boolean isEmpty() {
+    return made == posted;
   }
 
-  /** Someone may have stopped caring about some bits. */
-  void relax() {
-    noticedIsExact = false;
+  /** Who cares about the bus has changed. It must be fresh, unless they only care less. */
+  void review() {
+    if (!isEmpty()) {
+      cue(made.next);
+    }
   }
 
-  /** Someone has started to care about {@code bits}. The bus must be fresh. */
-  void expose(int bits) {
-    noticed |= bits & (mask | ANY_POST);
-    if ((bits & moved & (mask | ANY_POST)) != 0) {
-      for (int i = 0; i < count; i++) {
-        driver.output.enqueue(times[i], values[i]);
+  /** Makes an event of the first change from {@code from} on that someone would notice. */
+  private void cue(Post from) {
+    long time = from.time;
+    Post until = eager ? posted.next : made;
+    if (!eager && !shared && !bus.heardInFull()) {
+      int noticed = bus.noticed() & mask;
+      time = noticed == 0 ? NEVER : firstChange(from, noticed);
+      until = noticed != 0 && time == NEVER ? posted.next : made;
+      if (from.time != time) {
+        bus.staleFrom(from.time);
       }
-      count = 0;
-      moved = 0;
+    }
+    stop = until;
+    kernel.queue.set(this, time);
+  }
+
+  private long firstChange(Post from, int bits) {
+    for (Post post = from; ; post = post.next) {
+      int old = post.previous.value;
+      if ((post.value | old) < 0 || ((post.value ^ old) & bits) != 0) {
+        return post.time;
+      } else if (post == posted) {
+        return NEVER;
+      }
     }
   }
 
-  /** Another driver has moved. Beside one that is on, any post may start or end a fight. */
-  void shareBus() {
-    relax();
-    if (bus.drivenBesides(driver)) {
-      expose(-1);
+  /** The bus has been resolved: it has a driver on some bits, and more than one on others. */
+  void share(int on, int overlap) {
+    boolean beside = (((on & ~Signal.bits(driver.level)) | overlap) & mask) != 0;
+    if (beside != shared) {
+      shared = beside;
+      review();
     }
   }
 
-  /** Gives the bus the changes that are due. */
-  void drain(long now) {
-    int due = count;
-    while (due > 0 && times[due - 1] > now) {
-      due--;
+  @Override
+  void fire(long now) {
+    if (made.next.time != now) {
+      due = now;
+      bus.refresh(now);
+      due = NEVER;
     }
-    if (due == 0) {
-      return;
+    Post post = made.next;
+    made = post;
+    if (post == posted) {
+      stop = post.next;
+    } else {
+      cue(post.next);
     }
-    int past = times[due - 1] == now ? due - 1 : due;
-    int replayFrom = past;
-    if (moved < 0) {
-      replayFrom = firstThatMatters(past - 1, now);
-    } else if (past > 0) {
-      take(past - 1);
-      bus.skipTo(driver, times, values, past);
+    output.apply(level(post), now);
+  }
+
+  /** Makes the changes that are due and are no event. Returns when the next such is due. */
+  long drain(long now) {
+    long end = now < due ? now : due - 1;
+    Post last = posted;
+    while (last != made && last.time > end) {
+      last = last.previous;
     }
-    for (int i = replayFrom; i < due; i++) {
-      take(i);
-      bus.changeUnseen(driver, times[i]);
+    Post past = last.time == now && last != made ? last.previous : last;
+    if (past != made) {
+      skip(past, now);
     }
-    count -= due;
-    moved = count == 0 ? 0 : moved;
-    for (int i = 0; i < count; i++) {
-      times[i] = times[due + i];
-      values[i] = values[due + i];
+    while (made != last) {
+      take(made.next);
+      bus.changeUnseen(driver, made.time);
+    }
+    if (last == posted) {
+      stop = last.next; // The next post must tell the bus that it is stale.
+      return NEVER;
+    }
+    return last.next.time < due ? last.next.time : NEVER;
+  }
+
+  /** Deals in one go with as many as it can of the past changes up to {@code last}. */
+  private void skip(Post last, long now) {
+    Post before = last.previous;
+    if (!releases && made.value >= 0) {
+      bus.decayUpTo(last.time);
+      stampSwings(last);
+      take(last);
+      bus.skipTo(driver);
+    } else if (last.value == RELEASE
+        && before != made
+        && before.value != RELEASE
+        && before.previous != made
+        && before.previous.value == RELEASE
+        && bus.fades(mask, last.time, now)) {
+      bus.skipPulse(driver, before.time, last.time);
+      take(last);
+    } else {
+      made = firstThatMatters(last).previous;
     }
   }
 
-  private void take(int entry) {
-    driver.level = values[entry] == RELEASE ? Signal.Z : Signal.of(values[entry], mask);
-    driver.output.took(driver.level, times[entry]);
+  /** For each reader, stamps the last of a run of known values that changes any of its bits. */
+  private void stampSwings(Post last) {
+    for (Stamps stamps = bus; stamps != null; stamps = stamps.others) {
+      int own = stamps.mask & mask;
+      Post post = last;
+      while (post != made && ((post.value ^ post.previous.value) & own) == 0) {
+        post = post.previous;
+      }
+      if (post != made) {
+        stamps.stampPast(post.time, post.time, post.time);
+      }
+    }
   }
 
   /**
-   * The latest driven value after which, by entry {@code last}, every reader has seen something
-   * else. From there on the changes overwrite every time stamp and charge that earlier ones would
-   * set.
+   * The latest driven value after which, by {@code last}, every reader has seen something else.
+   * From there on the changes overwrite every time stamp and charge that earlier ones would set.
    */
-  private int firstThatMatters(int last, long now) {
-    if (last >= 2
-        && values[last] == RELEASE
-        && values[last - 1] != RELEASE
-        && values[last - 2] == RELEASE
-        && bus.fades(mask, times[last], now)) {
-      return last - 2; // A byte came and went, and its charge has gone too.
-    }
+  private Post firstThatMatters(Post last) {
     int newer = RELEASE;
     int differing = 0;
-    for (int i = last; i > 0; i--) {
-      int value = values[i];
-      if (value != RELEASE) {
-        differing |= newer == RELEASE ? 0 : (value ^ newer) & mask;
-        newer = value;
+    for (Post post = last; post != made; post = post.previous) {
+      if (post.value != RELEASE) {
+        differing |= newer == RELEASE ? 0 : (post.value ^ newer) & mask;
+        newer = post.value;
         if (bus.reachesAllReaders(differing, mask)) {
-          return i;
+          return post;
         }
       }
     }
-    return 0;
+    return made.next;
+  }
+
+  private long level(Post post) {
+    if (post.value >= 0) {
+      return Signal.of(post.value, output.mask);
+    }
+    return post.value == RELEASE ? Signal.Z : Signal.spread(output.mask);
+  }
+
+  private void take(Post post) {
+    made = post;
+    output.took(level(post), post.time);
+    driver.level = output.level & driver.onBus;
   }
 }

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * {@link Backlog} of posted values. Whoever looks at the bus first calls {@link #refresh}.
  */
 final class Bus extends Audience {
-  private static final long NEVER = Long.MAX_VALUE;
+  private static final long NEVER = Event.NEVER;
   private static final Driver[] NO_DRIVERS = {};
 
   final int id;
 
-  /** The node on each bit. */
+  /** The node on each bit. Those that nothing can notice are left out of the mask. */
   final int[] nodes;
 
   Driver[] drivers = NO_DRIVERS;
@@ -39,11 +39,11 @@ final class Bus extends Audience {
   /** The level before the instant {@link #changedAt}. */
   private long earlier;
 
-  /** When each released bit loses its charge. Null until one is released. */
-  private @Nullable Deadlines charge;
+  /** Null until a bit is released. */
+  private @Nullable Charge charge;
 
   private long decayAt = NEVER;
-  private long decayPosted = -1;
+
   private @Nullable Backlog backlog;
 
   /** When the first change that has no event is due. */
@@ -58,37 +58,63 @@ final class Bus extends Audience {
   /** Guards against being queued twice in one step. */
   boolean touched;
 
-  Bus(Kernel kernel, int id, int[] nodes) {
-    super(kernel, (1 << nodes.length) - 1);
+  @Nullable Bus nextTouched;
+
+  /** When each released bit turns to X. It is an event if someone is awake to that bit. */
+  private final class Charge extends Event {
+    final Deadlines expiry = new Deadlines();
+
+    @Override
+    void fire(long now) {
+      awaitDecay();
+    }
+
+    /** Whether it is an event depends on who is awake, and that must not show. */
+    @Override
+    boolean moves() {
+      return false;
+    }
+  }
+
+  Bus(Kernel kernel, int id, int[] nodes, int mask) {
+    super(kernel, mask);
     this.id = id;
     this.nodes = nodes;
     level = Signal.spread(mask);
     earlier = level;
   }
 
-  /** Sets what wakes a listener, and makes events of the coming changes that it must now see. */
-  void listen(int slot, int awake, int watching) {
-    long wanted = Signal.pack(awake, watching);
-    long added = wanted & ~interest(slot);
-    if (added != 0) {
-      refresh();
-    }
-    if (backlog != null) {
-      backlog.relax();
-    }
-    setInterest(slot, wanted);
-    if (added != 0 && (backlog != null || decayAt != NEVER)) {
-      expose(added);
+  /** Sets what wakes a reader, and makes events of the coming changes that it must now see. */
+  void listen(Reader reader, long wanted) {
+    if (decayAt == NEVER && (backlog == null || backlog.isEmpty() || heardBesides(reader))) {
+      setInterest(reader, wanted);
+    } else if (wanted != reader.interest) {
+      listenAndCue(reader, wanted);
     }
   }
 
-  private void expose(long added) {
+  private void listenAndCue(Reader reader, long wanted) {
+    long added = wanted & ~reader.interest;
+    if (added != 0) {
+      refresh();
+    }
+    setInterest(reader, wanted);
     if (backlog != null) {
-      backlog.expose(Signal.bits(added));
+      backlog.review();
     }
     if ((int) added != 0 && decayAt != NEVER) {
       awaitDecay();
     }
+  }
+
+  /** A quick test for the usual case that none of its changes can pass unseen. */
+  boolean heardInFull() {
+    return (wire && listeners != 0) || probed == mask;
+  }
+
+  /** The bits that cannot change unseen. */
+  int noticed() {
+    return probed | Signal.bits(anyInterest());
   }
 
   /** Takes in the changes that were due without an event. */
@@ -103,17 +129,17 @@ final class Bus extends Audience {
   }
 
   private void catchUp(long now) {
-    if (backlog != null) {
-      backlog.drain(now);
-    }
+    long waiting = backlog == null ? NEVER : backlog.drain(now);
     if (now >= decayAt) {
       decayUpTo(now);
     }
-    staleAt = backlog == null ? decayAt : Math.min(decayAt, backlog.firstTime());
+    staleAt = waiting < decayAt ? waiting : decayAt;
   }
 
   void staleFrom(long time) {
-    staleAt = Math.min(staleAt, time);
+    if (time < staleAt) {
+      staleAt = time;
+    }
   }
 
   /** The level just before this instant. The bus must be fresh. */
@@ -123,7 +149,7 @@ final class Bus extends Audience {
 
   /** When the first of {@code bits} that holds charge was let go, or {@link Long#MAX_VALUE}. */
   long releasedAt(int bits) {
-    long expiry = charge == null ? NEVER : charge.earliest(bits);
+    long expiry = charge == null ? NEVER : charge.expiry.earliest(bits);
     return expiry == NEVER ? NEVER : expiry - kernel.floatHold;
   }
 
@@ -133,13 +159,17 @@ final class Bus extends Audience {
   }
 
   /** Combines the drivers. */
-  void resolve() {
-    refresh();
+  void resolve(long now) {
+    refresh(now);
     long strong = supply;
+    int on = Signal.bits(strong);
     int overlap = 0;
     for (Driver driver : drivers) {
-      overlap |= Signal.bits(strong) & Signal.bits(driver.level);
-      strong |= driver.level;
+      if (driver.level != Signal.Z) {
+        overlap |= on & Signal.bits(driver.level);
+        on |= Signal.bits(driver.level);
+        strong |= driver.level;
+      }
     }
     if ((overlap | fighting) != 0) {
       kernel.contention.update(this, overlap & Signal.unknown(strong));
@@ -147,14 +177,14 @@ final class Bus extends Audience {
     if (hasLivePulls) {
       resolvePulls();
     }
-    take(withPulls(strong));
+    take(withPulls(strong), now);
     if (backlog != null) {
-      backlog.shareBus();
+      backlog.share(on, overlap);
     }
   }
 
   private long withPulls(long strong) {
-    return strong | (pulled & ~Signal.spread(Signal.bits(strong)));
+    return pulled == 0 ? strong : strong | (pulled & ~Signal.spread(Signal.bits(strong)));
   }
 
   void resolvePulls() {
@@ -162,31 +192,53 @@ final class Bus extends Audience {
     for (Driver end : weak) {
       pulled |= end.toBus(Pull.resolve(this, end.busMask));
       if (Objects.requireNonNull(end.output.pull).listening) {
-        kernel.wake(end.output.owner.id);
+        kernel.agenda.add(end.output.owner.id);
       }
     }
   }
 
-  /** Takes a resolved value now, and wakes those who care. */
-  void take(long next) {
-    long now = kernel.now;
-    refresh(now);
-    int disturbed = Signal.bits(driven ^ next);
-    if (disturbed == mask && mask == 1 && next != Signal.Z && driven != Signal.Z) {
-      // Most events are this: one net from one level to another, with no charge to think of.
-      earlier = changedAt == now ? earlier : level;
-      driven = next;
-      level = next;
-      stamp(1, 1, 1, now);
-      wake(1, 1);
+  /** Like {@link #take}, for a new value from its sole driver. */
+  void follow(long next, long now) {
+    if (wire && next != Signal.Z && driven != Signal.Z && disturbedAt != now) {
+      // Most events are this: one net from one level to another.
+      swing(next, now);
+      kernel.agenda.first |= listeners;
       kernel.changed(this, 1);
-    } else if (disturbed != 0) {
-      wake(change(next, disturbed, now), disturbed);
+    } else {
+      refresh(now);
+      take(next, now);
+    }
+  }
+
+  private void swing(long next, long now) {
+    earlier = level;
+    driven = next;
+    level = next;
+    stampSwing(now);
+  }
+
+  /** Takes a resolved value now, and wakes those who care. The bus must be fresh. */
+  private void take(long next, long now) {
+    int disturbed = Signal.bits(driven ^ next);
+    if (disturbed == 0) {
+      return;
+    }
+    int changed = disturbed;
+    if ((Signal.bits(driven) & Signal.bits(next)) == mask && disturbedAt != now) {
+      swing(next, now); // With every net driven before and after, there is no charge.
+      for (Stamps partial = others; partial != null; partial = partial.others) {
+        if ((partial.mask & disturbed) != 0) {
+          partial.stampSwing(now);
+        }
+      }
+    } else {
+      changed = change(next, disturbed, now);
       if (decayAt != NEVER) {
         awaitDecay();
       }
-      kernel.changed(this, disturbed);
     }
+    wake(changed, disturbed);
+    kernel.changed(this, disturbed);
   }
 
   /** A change from the backlog, on bits that had no other driver. */
@@ -198,16 +250,8 @@ final class Bus extends Audience {
     change(next, Signal.bits(driven ^ next), time);
   }
 
-  /**
-   * Takes the first {@code count} of a backlog's changes at once. They are all in the past, from
-   * one known value to another, on bits that had no other driver.
-   */
-  void skipTo(Driver driver, long[] times, int[] values, int count) {
-    if (times[count - 1] >= decayAt) {
-      decayUpTo(times[count - 1]);
-    }
-    int old = Signal.high(driven);
-    stampAllLast(driver.busMask, old, times, values, count);
+  /** Past changes from the backlog, already stamped, have led from one known value to another. */
+  void skipTo(Driver driver) {
     driven = (driven & ~driver.onBus) | driver.level;
     level = (level & ~driver.onBus) | driver.level;
   }
@@ -217,17 +261,31 @@ final class Bus extends Audience {
     return (Signal.bits(pulled) & bits) == 0 && released + kernel.floatHold < now;
   }
 
+  /** From the backlog: a value came onto floating bits and went, and it {@link #fades}. */
+  void skipPulse(Driver driver, long from, long to) {
+    driven &= ~driver.onBus;
+    level |= driver.onBus;
+    if (decayAt != NEVER) {
+      recharge(driver.busMask, 0, to);
+      decayUpTo(to + kernel.floatHold);
+    }
+    for (Stamps stamps = this; stamps != null; stamps = stamps.others) {
+      if ((stamps.mask & driver.busMask) != 0) {
+        stamps.stampPast(from, to, to + kernel.floatHold);
+      }
+    }
+  }
+
   /** Returns the bits whose level as read has changed. */
   private int change(long next, int disturbed, long time) {
     int on = Signal.bits(next);
     int arrived = disturbed & on;
-    long nextLevel = next;
-    if (on != mask || decayAt != NEVER) {
-      nextLevel |= level & ~Signal.spread(on);
-      recharge(arrived, disturbed & ~on & ~Signal.unknown(level), time);
+    int released = disturbed & ~on & ~Signal.unknown(level);
+    if (released != 0 || decayAt != NEVER) {
+      recharge(arrived, released, time);
     }
     driven = next;
-    return setLevel(nextLevel, disturbed, arrived, time);
+    return setLevel(next | (level & ~Signal.spread(on)), disturbed, arrived, time);
   }
 
   private int setLevel(long next, int disturbed, int arrived, long time) {
@@ -240,22 +298,22 @@ final class Bus extends Audience {
 
   private void recharge(int arrived, int released, long time) {
     if (charge == null) {
-      charge = new Deadlines();
+      charge = new Charge();
     }
-    charge.cancel(arrived);
+    charge.expiry.cancel(arrived);
     if (released != 0) {
-      charge.add(time + kernel.floatHold, released);
+      charge.expiry.add(time + kernel.floatHold, released);
     }
-    decayAt = charge.earliest(-1);
+    decayAt = charge.expiry.earliest(-1);
     staleFrom(decayAt);
   }
 
   /** Turns expired charge to X, as of the time when it expired. */
-  private void decayUpTo(long end) {
+  void decayUpTo(long end) {
     while (end >= decayAt && charge != null) {
       long time = decayAt;
-      int lost = setLevel(level | Signal.spread(charge.take(time)), 0, 0, time);
-      decayAt = charge.earliest(-1);
+      int lost = setLevel(level | Signal.spread(charge.expiry.take(time)), 0, 0, time);
+      decayAt = charge.expiry.earliest(-1);
       if (time == kernel.now) {
         wake(lost, 0);
       }
@@ -265,33 +323,17 @@ final class Bus extends Audience {
   /** Makes sure of an event when the next bit that someone is awake to loses its charge. */
   void awaitDecay() {
     refresh();
-    long expiry = charge == null ? NEVER : charge.earliest((int) anyInterest());
-    if (expiry != NEVER && expiry != decayPosted) {
-      decayPosted = expiry;
-      kernel.post(expiry, Kernel.DECAY, id, 0);
+    if (charge != null) {
+      kernel.queue.set(charge, charge.expiry.earliest((int) anyInterest()));
     }
   }
 
-  /** A backlog for {@code driver}, if this bus can keep one. */
-  @Nullable Backlog openBacklog(Driver driver) {
+  /** Whether posts of {@code driver} can wait in {@code waiting}. A bus takes one backlog. */
+  boolean adopt(Backlog waiting, Driver driver) {
     if (backlog != null || hasLivePulls || supply != Signal.Z || !driver.aligned()) {
-      return null;
+      return false;
     }
-    backlog = new Backlog(driver);
-    return backlog;
-  }
-
-  /** The bits that {@code driver} cannot change unseen. */
-  int noticed(Driver driver) {
-    return drivenBesides(driver) ? -1 : (Signal.bits(anyInterest()) | probed) & driver.busMask;
-  }
-
-  boolean drivenBesides(Driver driver) {
-    for (Driver other : drivers) {
-      if (other != driver && (other.level & driver.onBus) != 0) {
-        return true;
-      }
-    }
-    return false;
+    backlog = waiting;
+    return true;
   }
 }

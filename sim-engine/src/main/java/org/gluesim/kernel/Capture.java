@@ -46,7 +46,7 @@ public final class Capture {
     }
 
     void measure(Port from, long fromAt, Port to, long toAt) {
-      if (limit == null) {
+      if (limit == null || limit.countIfPlain(toAt - fromAt)) {
         return;
       }
       if (!limit.flag(toAt - fromAt) || used) {
@@ -144,8 +144,12 @@ public final class Capture {
   public void measure(Limit limit, Port from, long fromAt, Port to, long toAt) {
     if (used || !limit.flag(toAt - fromAt)) {
       limit.measure(from, fromAt, to, toAt);
-      return;
+    } else {
+      defer(limit).keep(from, fromAt, to, toAt);
     }
+  }
+
+  private Deferred defer(Limit limit) {
     int index = 0;
     while (index < others.length && others[index].limit != limit) {
       index++;
@@ -154,7 +158,7 @@ public final class Capture {
       others = Arrays.copyOf(others, index + 1);
       others[index] = new Deferred(limit);
     }
-    others[index].keep(from, fromAt, to, toAt);
+    return others[index];
   }
 
   private void watch(boolean on) {

@@ -21,7 +21,7 @@ final class Circuit {
   final Rules rules;
   final List<Component> components = new ArrayList<>();
   final List<Input> inputs = new ArrayList<>();
-  final List<Output> outputs = new ArrayList<>();
+  final List<OutputPort> outputs = new ArrayList<>();
   final Map<Class<?>, Object> common = new HashMap<>();
 
   private final Fault oscillation;
@@ -40,8 +40,8 @@ final class Circuit {
     Probe probe = options.probe();
     Watcher watcher = probe == null ? null : new Watcher(probe, design, rules.names());
     kernel.watcher = watcher;
-    Layout layout = new Layout(this);
-    layout.attach(noticed(shared, watcher));
+    Layout layout = new Layout(this, noticed(shared, watcher));
+    layout.attach();
     for (Bus bus : layout.buses) {
       for (int bit = 0; watcher != null && bit < bus.nodes.length; bit++) {
         bus.probed |= watcher.watches(bus.nodes[bit]) ? 1 << bit : 0;
@@ -65,7 +65,7 @@ final class Circuit {
     BitSet shared = new BitSet();
     driven.set(Nodes.GND);
     driven.set(Nodes.VCC);
-    for (Output output : outputs) {
+    for (OutputPort output : outputs) {
       for (int bit = 0; output.pull == null && bit < output.pins.length; bit++) {
         int node = output.node(bit);
         if (node != Design.OPEN) {
@@ -105,7 +105,7 @@ final class Circuit {
         host.run();
       } else if (design.board.until().isPresent()) {
         kernel.runTo(end);
-        atRest = kernel.drainToRest();
+        atRest = !kernel.queue.moves();
         if (!atRest && kernel.events - kernel.eventsAtTimer > 4L * outputs.size()) {
           warnOfLoop(end);
         }
@@ -166,9 +166,9 @@ final class Circuit {
   private boolean runToRest(boolean untilPrompted) {
     long patience = 200_000 + 1000L * outputs.size();
     long prompted = kernel.eventsAtTimer;
-    while (kernel.nextTime() != EventQueue.EMPTY
+    while (kernel.queue.nextTime() != Event.NEVER
         && !(untilPrompted && kernel.eventsAtTimer != prompted)) {
-      kernel.runTo(kernel.nextTime());
+      kernel.runTo(kernel.queue.nextTime());
       long unprompted = kernel.events - kernel.eventsAtTimer;
       if (unprompted > patience + patience / 10) {
         return false;

@@ -14,6 +14,7 @@ public abstract class Component {
   final Kernel kernel;
   final Wiring wiring;
   final int id;
+  private @Nullable Timer timer;
 
   protected Component(Wiring wiring) {
     this.wiring = wiring;
@@ -48,7 +49,10 @@ public abstract class Component {
 
   /** Asks for an evaluation at a time to come. It cannot be cancelled. */
   protected final void wakeAt(long time) {
-    kernel.post(time, Kernel.TIMER, id, 0);
+    if (timer == null) {
+      timer = new Timer(this);
+    }
+    timer.add(time);
   }
 
   /** Pins read as one word, the first in bit 0. An unconnected pin reads X. */
@@ -64,6 +68,11 @@ public abstract class Component {
   /** Pins driven as one word, the first in bit 0. They start as X. */
   protected final Output output(String... pins) {
     return new Output(this, pins);
+  }
+
+  /** Like {@link #output}, for pins whose changes are known ahead. */
+  protected final PostedOutput posted(String... pins) {
+    return new PostedOutput(this, pins);
   }
 
   /** A pin driven through a resistance, which any output overrides. It starts as Z. */

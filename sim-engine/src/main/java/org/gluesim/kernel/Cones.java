@@ -29,7 +29,7 @@ final class Cones implements Function<AspectId, Set<String>> {
         nodes(input).forEach(node -> upstream.addEdge(nodeCount + input.owner.id, node));
       }
     }
-    for (Output output : circuit.outputs) {
+    for (OutputPort output : circuit.outputs) {
       nodes(output).forEach(node -> upstream.addEdge(node, nodeCount + output.owner.id));
     }
   }

@@ -31,11 +31,11 @@ final class Contention {
   private static final class Fight {
     final Wiring first;
     final @Nullable Wiring second;
-    Output a;
-    Output b;
+    OutputPort a;
+    OutputPort b;
 
     /** The output that started it, and so the part that is blamed. */
-    Output starter;
+    OutputPort starter;
 
     final @Nullable Limit[] limits = new Limit[2];
     long since = -1;
@@ -43,7 +43,7 @@ final class Contention {
     int openedIn;
     String net = "";
 
-    Fight(Output a, @Nullable Output b) {
+    Fight(OutputPort a, @Nullable OutputPort b) {
       first = a.owner.wiring;
       second = b == null ? null : b.owner.wiring;
       this.a = a;
@@ -58,8 +58,8 @@ final class Contention {
   }
 
   /** A probe must know every rule before the run. */
-  void declare(Rules rules, List<Output> outputs, BitSet shared) {
-    for (Output output : outputs) {
+  void declare(Rules rules, List<OutputPort> outputs, BitSet shared) {
+    for (OutputPort output : outputs) {
       for (int bit = 0; output.pull == null && bit < output.pins.length; bit++) {
         if (output.node(bit) != Design.OPEN && shared.get(output.node(bit))) {
           rules.rule(output.owner.ref(), RULE);
@@ -140,10 +140,10 @@ final class Contention {
     if (bits == 0) {
       return;
     }
-    Output a = one.output;
-    Output b = other == null ? null : other.output;
+    OutputPort a = one.output;
+    OutputPort b = other == null ? null : other.output;
     Fight fight = find(a, b);
-    Output rival = b == null ? a : b;
+    OutputPort rival = b == null ? a : b;
     boolean opening = fight.since < 0;
     if (opening) {
       fight.since = kernel.now;
@@ -159,11 +159,11 @@ final class Contention {
     }
   }
 
-  private static long rank(Output a, Output b) {
+  private static long rank(OutputPort a, OutputPort b) {
     return (long) a.id << 32 | b.id;
   }
 
-  private Fight find(Output a, @Nullable Output b) {
+  private Fight find(OutputPort a, @Nullable OutputPort b) {
     List<Fight> known = fights.computeIfAbsent(a.owner.wiring, wiring -> new ArrayList<>());
     Wiring second = b == null ? null : b.owner.wiring;
     for (int i = 0; i < known.size(); i++) {
@@ -177,7 +177,7 @@ final class Contention {
   }
 
   /** Every net the two outputs share, so that the name is the same whichever bits differ. */
-  private static String sharedNets(Output a, @Nullable Output b) {
+  private static String sharedNets(OutputPort a, @Nullable OutputPort b) {
     Set<String> nets = new LinkedHashSet<>();
     for (int i = 0; i < a.pins.length; i++) {
       boolean shared = b == null && Nodes.isRail(a.node(i));
@@ -197,7 +197,7 @@ final class Contention {
     if (end == since) {
       return; // A handover within one instant.
     }
-    Output starter = fight.starter;
+    OutputPort starter = fight.starter;
     int side = starter == fight.a ? 0 : 1;
     Limit overlap = fight.limits[side];
     if (overlap == null) {

@@ -14,16 +14,15 @@ final class Deadlines {
 
   private static final long[] NONE = {};
 
-  /** Returns whether {@code time} is a new deadline. */
-  boolean add(long time, int bits) {
+  void add(long time, int bits) {
     if (firstBits != 0 && firstTime == time) {
       firstBits |= bits;
-      return false;
+      return;
     }
     for (int i = 0; i < used; i += 2) {
       if (more[i] == time) {
         more[i + 1] |= Integer.toUnsignedLong(bits);
-        return false;
+        return;
       }
     }
     if (firstBits == 0) {
@@ -36,7 +35,6 @@ final class Deadlines {
       more[used++] = time;
       more[used++] = Integer.toUnsignedLong(bits);
     }
-    return true;
   }
 
   void cancel(int bits) {

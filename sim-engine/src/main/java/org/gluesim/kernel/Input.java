@@ -1,5 +1,6 @@
 package org.gluesim.kernel;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Pins that a component reads. It keeps its time stamps whether or not it wakes its owner. */
@@ -8,6 +9,11 @@ public final class Input extends Port {
 
   /** The first of a list of its bits on each bus that it touches. */
   @Nullable Reader readers;
+
+  /** Its reader if it has only one, and again if that one is aligned. Most inputs are like that. */
+  private @Nullable Reader sole;
+
+  private @Nullable Reader aligned;
 
   /** The bits that are tied to a rail or unconnected. */
   private final long constant;
@@ -35,22 +41,46 @@ public final class Input extends Port {
     owner.wiring.circuit.inputs.add(this);
   }
 
+  void attach(List<Reader> all) {
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Reader reader = all.get(i);
+      reader.next = readers;
+      readers = reader;
+      reader.bus.add(reader);
+    }
+    sole = all.size() == 1 ? readers : null;
+    aligned = sole != null && sole.aligned() ? sole : null;
+    listen();
+  }
+
   /** The level now, never Z: a released net reads as its stored charge, and later as X. */
   public long read() {
+    Reader reader = aligned;
+    if (reader != null) {
+      return (fresh(reader).level & reader.onBus) | constant;
+    }
+    return readers == null ? constant : gather();
+  }
+
+  private long gather() {
     long signal = constant;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      reader.bus.refresh(kernel.now);
-      signal |= reader.toPort(reader.bus.level);
+      signal |= reader.toPort(fresh(reader).level);
     }
     return signal;
+  }
+
+  private Bus fresh(Reader reader) {
+    Bus bus = reader.bus;
+    bus.refresh(kernel.now);
+    return bus;
   }
 
   /** The level just before this instant, which is what an edge at this instant captures. */
   public long before() {
     long signal = constant;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      reader.bus.refresh(kernel.now);
-      signal |= reader.toPort(reader.bus.before(kernel.now));
+      signal |= reader.toPort(fresh(reader).before(kernel.now));
     }
     return signal;
   }
@@ -59,8 +89,7 @@ public final class Input extends Port {
   public int floating() {
     int floating = 0;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      reader.bus.refresh(kernel.now);
-      int off = reader.busMask & ~Signal.bits(reader.bus.driven);
+      int off = reader.busMask & ~Signal.bits(fresh(reader).driven);
       floating |= off == 0 ? 0 : reader.toPortMask(off);
     }
     return floating;
@@ -68,22 +97,59 @@ public final class Input extends Port {
 
   @Override
   public long changedAt() {
-    long last = 0;
-    for (Reader reader = readers; reader != null; reader = reader.next) {
-      reader.bus.refresh(kernel.now);
-      last = Math.max(last, reader.stamps.changedAt);
-    }
-    return last;
+    return sole != null ? freshStamps(sole).changedAt : readers == null ? 0 : latest(true);
   }
 
   /** When any bit last changed its driven value or was let go; 0 if none ever did. */
   public long disturbedAt() {
+    return sole != null ? freshStamps(sole).disturbedAt : readers == null ? 0 : latest(false);
+  }
+
+  private long latest(boolean change) {
     long last = 0;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      reader.bus.refresh(kernel.now);
-      last = Math.max(last, reader.stamps.disturbedAt);
+      Stamps stamps = freshStamps(reader);
+      last = Math.max(last, change ? stamps.changedAt : stamps.disturbedAt);
     }
     return last;
+  }
+
+  private Stamps freshStamps(Reader reader) {
+    fresh(reader);
+    return reader.stamps;
+  }
+
+  /**
+   * Whether any bit is high, or low: 1, 0 or X. While one is, no other can matter, so only that one
+   * wakes the owner. Not for an input that uses {@link #wakeOn} or {@link #watchDrivers}.
+   */
+  public long anyAt(boolean high) {
+    int flip = high ? 0 : Integer.SIZE;
+    if (Signal.high(Long.rotateLeft(constant, flip)) != 0) {
+      wakeOn(0);
+      return Signal.ONE;
+    }
+    int unknown = Signal.unknown(constant);
+    for (Reader reader = readers; reader != null; reader = reader.next) {
+      long level = Long.rotateLeft(fresh(reader).level & reader.onBus, flip);
+      if (Signal.high(level) != 0) {
+        listenOnly(reader, Integer.lowestOneBit(Signal.high(level)));
+        return Signal.ONE;
+      }
+      unknown |= (int) level;
+    }
+    listenOnly(null, 0);
+    return unknown == 0 ? Signal.ZERO : Signal.X;
+  }
+
+  /** Wakes on {@code bits} of one reader's bus, or with no reader on everything. */
+  private void listenOnly(@Nullable Reader chosen, int bits) {
+    for (Reader reader = kernel.plain ? null : readers; reader != null; reader = reader.next) {
+      int wanted = chosen == null ? reader.busMask : reader == chosen ? bits : 0;
+      if (wanted != reader.interest) {
+        reader.bus.listen(reader, wanted);
+      }
+    }
   }
 
   /** Whether no pin is on a signal net, so that it never changes. */
@@ -98,7 +164,9 @@ public final class Input extends Port {
   public void wakeOn(int bits) {
     if (bits != awake && !kernel.plain) {
       awake = bits;
-      listen();
+      if (readers != null) {
+        listen();
+      }
     }
   }
 
@@ -128,10 +196,10 @@ public final class Input extends Port {
     return mask & ~Signal.bits(constant);
   }
 
-  void listen() {
+  private void listen() {
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      int bits = awake == 0 ? 0 : awake == mask ? reader.busMask : reader.toBusMask(awake);
-      reader.bus.listen(reader.slot, bits, watchingDrivers ? reader.busMask : 0);
+      int bits = reader.toBusMask(awake & mask);
+      reader.bus.listen(reader, Signal.pack(bits, watchingDrivers ? reader.busMask : 0));
     }
   }
 

@@ -20,30 +20,14 @@ final class Kernel {
   /** Any time in a netlist can be added to this without overflow. */
   static final long END_OF_TIME = 2_000_000_000_000_000_000L;
 
-  /** An output takes the known value in the payload. */
-  static final int POST = 0;
-
-  /** An output takes X on the bits of the payload and Z on the rest. */
-  static final int POST_ALL = 1;
-
-  /** An output's inertial change may be due. */
-  static final int DUE = 2;
-
-  /** A component asked to be evaluated. */
-  static final int TIMER = 3;
-
-  /** A bus may have lost charge. */
-  static final int DECAY = 4;
-
-  /** {@link #POWER_UP} has come. */
-  static final int POWERED = 5;
-
-  private static final int KIND_SHIFT = 30;
-  private static final int ID_SHIFT = 33;
+  /** With more outputs than this, too many events can be pending for a list. */
+  private static final int FEW_OUTPUTS = 100;
 
   final boolean plain;
   final long floatHold;
   final Cycles cycles = new Cycles();
+  final EventQueue queue = new EventQueue();
+  final Agenda agenda = new Agenda();
   final Contention contention;
   final @Nullable CauseLog causes;
   @Nullable Watcher watcher;
@@ -63,15 +47,14 @@ final class Kernel {
   /** While not null, collects the nodes that change. */
   @Nullable BitSet restless;
 
-  private final EventQueue queue = new EventQueue();
-  private Output[] outputs = {};
-  private Component[] components = {};
+  private OutputPort[] outputs = {};
+  private List<Component> components = List.of();
   private Bus[] buses = {};
-  private int[] touched = {};
-  private int touchedCount;
-  private int[] woken = {};
-  private boolean[] isWoken = {};
-  private int wokenCount;
+
+  /** The first of a list of the buses to resolve in this step. */
+  private @Nullable Bus touched;
+
+  private final Event anotherStep = Event.of(() -> {});
   private long stepTime;
   private int stepsNow;
   private int stepLimit;
@@ -95,20 +78,21 @@ final class Kernel {
     contention = new Contention(this, board.contentionLimit());
   }
 
-  void load(List<Component> allComponents, List<Output> allOutputs, List<Bus> allBuses) {
-    components = allComponents.toArray(components);
+  void load(List<Component> allComponents, List<OutputPort> allOutputs, List<Bus> allBuses) {
+    components = allComponents;
+    agenda.load(components);
     outputs = allOutputs.toArray(outputs);
     buses = allBuses.toArray(buses);
-    touched = new int[buses.length];
-    woken = new int[components.length];
-    isWoken = new boolean[components.length];
+    if (outputs.length > FEW_OUTPUTS) {
+      queue.expectMany();
+    }
     // With no loop, a change passes each output once, or twice where it glitches.
     stepLimit = 2 * outputs.length + 1000;
   }
 
   /** Takes the first step, in which everything counts as changed. */
   void start() {
-    for (Output output : outputs) {
+    for (OutputPort output : outputs) {
       output.publish();
     }
     for (Bus bus : buses) {
@@ -117,35 +101,14 @@ final class Kernel {
     }
     for (Component component : components) {
       component.start();
-      wake(component.id);
+      agenda.add(component.id);
     }
-    post(POWER_UP, POWERED, 0, 0);
+    queue.add(Event.of(this::endPowerUp), POWER_UP);
     settle();
   }
 
-  void post(long time, int kind, int id, int payload) {
-    queue.add(time, (long) id << ID_SHIFT | (long) kind << KIND_SHIFT | payload);
-  }
-
-  private static int kind(long word) {
-    return (int) (word >>> KIND_SHIFT) & 7;
-  }
-
-  long nextTime() {
-    return queue.nextTime();
-  }
-
-  /**
-   * Empties the queue of a run that has ended, and returns whether nothing in it would have moved.
-   * Fading charge does not count, because whether that is an event depends on who is awake.
-   */
-  boolean drainToRest() {
-    while (queue.nextTime() != EventQueue.EMPTY) {
-      if (kind(queue.take()) != DECAY) {
-        return false;
-      }
-    }
-    return true;
+  private void endPowerUp() {
+    Arrays.stream(buses).filter(bus -> !bus.hasSoleDriver()).forEach(this::touch);
   }
 
   /** Simulates everything up to and including {@code time}. */
@@ -157,7 +120,9 @@ final class Kernel {
         throw new Stop(false);
       }
     }
-    now = Math.max(now, time);
+    if (time > now) {
+      now = time;
+    }
   }
 
   private void runEvents(long last) {
@@ -170,7 +135,8 @@ final class Kernel {
         noteLoop();
       }
       do {
-        apply(queue.take(), next);
+        events++;
+        queue.fire(next);
       } while (queue.nextTime() == next);
       settle();
     }
@@ -178,56 +144,29 @@ final class Kernel {
 
   /** The second half of a step. */
   private void settle() {
-    if (touchedCount > 0) {
+    if (touched != null) {
       resolve();
     }
-    for (int i = 0; i < wokenCount; i++) {
-      isWoken[woken[i]] = false;
-      components[woken[i]].evaluate();
-    }
-    wokenCount = 0;
-    if (touchedCount > 0) {
-      post(now, DECAY, touched[0], 0); // A resistance changed; any event brings another step.
+    agenda.evaluate();
+    if (touched != null) {
+      queue.set(anotherStep, now); // A resistance changed.
     }
   }
 
   private void resolve() {
-    for (int i = 0; i < touchedCount; i++) {
-      Bus bus = buses[touched[i]];
+    for (Bus bus = touched; bus != null; bus = bus.nextTouched) {
       bus.touched = false;
-      bus.resolve();
+      bus.resolve(now);
     }
-    touchedCount = 0;
+    touched = null;
     contention.settle();
   }
 
-  private void apply(long word, long time) {
-    events++;
-    int id = (int) (word >>> ID_SHIFT);
-    int kind = kind(word);
-    if (kind > DUE) {
-      applyRare(kind, id);
-      return;
-    }
-    Output output = outputs[id];
-    int payload = (int) word & ((1 << KIND_SHIFT) - 1);
-    output.apply(
-        kind == DUE
-            ? output.matured(time)
-            : kind == POST ? Signal.of(payload, output.mask) : Signal.spread(payload),
-        time);
-  }
-
-  private void applyRare(int kind, int id) {
-    if (kind == TIMER) {
-      wake(id);
-      lastActive = now;
-      eventsAtTimer = events;
-    } else if (kind == DECAY) {
-      buses[id].awaitDecay();
-    } else {
-      Arrays.stream(buses).filter(bus -> !bus.hasSoleDriver()).forEach(this::touch);
-    }
+  /** A component's timer has run. */
+  void prompt(Component component) {
+    agenda.add(component.id);
+    lastActive = now;
+    eventsAtTimer = events;
   }
 
   /** Lets a loop run as long again, to see which nets are in it, and then stops. */
@@ -242,14 +181,8 @@ final class Kernel {
   void touch(Bus bus) {
     if (!bus.touched) {
       bus.touched = true;
-      touched[touchedCount++] = bus.id;
-    }
-  }
-
-  void wake(int component) {
-    if (!isWoken[component]) {
-      isWoken[component] = true;
-      woken[wokenCount++] = component;
+      bus.nextTouched = touched;
+      touched = bus;
     }
   }
 

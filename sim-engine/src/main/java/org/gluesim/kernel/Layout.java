@@ -14,11 +14,14 @@ final class Layout {
   final List<Bus> buses = new ArrayList<>();
 
   private final Circuit circuit;
+  private final BitSet noticed;
   private final @Nullable Bus[] busOf;
   private final int[] bitOf;
 
-  Layout(Circuit circuit) {
+  /** Only the nodes in {@code noticed} will be driven. */
+  Layout(Circuit circuit, BitSet noticed) {
     this.circuit = circuit;
+    this.noticed = noticed;
     int nodes = circuit.design.nodes.count();
     busOf = new Bus[nodes];
     bitOf = new int[nodes];
@@ -38,7 +41,7 @@ final class Layout {
     }
   }
 
-  private void group(Output output) {
+  private void group(OutputPort output) {
     int[] free = new int[output.pins.length];
     int count = 0;
     for (int bit = 0; bit < output.pins.length; bit++) {
@@ -62,7 +65,11 @@ final class Layout {
   }
 
   private Bus addBus(int... nodes) {
-    Bus bus = new Bus(circuit.kernel, buses.size(), nodes);
+    int mask = 0;
+    for (int bit = 0; bit < nodes.length; bit++) {
+      mask |= noticed.get(nodes[bit]) || Nodes.isRail(nodes[bit]) ? 1 << bit : 0;
+    }
+    Bus bus = new Bus(circuit.kernel, buses.size(), nodes, mask);
     buses.add(bus);
     for (int bit = 0; bit < nodes.length; bit++) {
       busOf[nodes[bit]] = bus;
@@ -71,22 +78,16 @@ final class Layout {
     return bus;
   }
 
-  /** Attaches the outputs on the nodes in {@code noticed}, and all inputs. */
-  void attach(BitSet noticed) {
+  void attach() {
     for (Input input : circuit.inputs) {
-      for (Reader reader : slice(input, null, false, (bus, bits) -> new Reader(input, bus, bits))) {
-        reader.next = input.readers;
-        input.readers = reader;
-      }
-      input.listen();
+      input.attach(slice(input, false, (bus, bits) -> new Reader(input, bus, bits)));
     }
     int[] drivers = new int[buses.size()];
     int[] weak = new int[buses.size()];
     List<List<Driver>> byOutput = new ArrayList<>();
-    for (Output output : circuit.outputs) {
+    for (OutputPort output : circuit.outputs) {
       Pull pull = output.pull;
-      List<Driver> own =
-          slice(output, noticed, pull == null, (bus, bits) -> new Driver(output, bus, bits));
+      List<Driver> own = slice(output, pull == null, (bus, bits) -> new Driver(output, bus, bits));
       byOutput.add(own);
       for (Driver driver : own) {
         Bus bus = driver.bus;
@@ -116,12 +117,11 @@ final class Layout {
   }
 
   private <T extends Slice> List<T> slice(
-      Port port, @Nullable BitSet noticed, boolean withRails, BiFunction<Bus, int[], T> make) {
+      Port port, boolean withRails, BiFunction<Bus, int[], T> make) {
     int left = 0;
     for (int bit = 0; bit < port.pins.length; bit++) {
       int node = port.node(bit);
-      if (node != Design.OPEN
-          && (Nodes.isRail(node) ? withRails : noticed == null || noticed.get(node))) {
+      if (node != Design.OPEN && (Nodes.isRail(node) ? withRails : noticed.get(node))) {
         left |= 1 << bit;
       }
     }

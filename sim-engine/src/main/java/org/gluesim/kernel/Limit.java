@@ -21,6 +21,10 @@ public final class Limit extends Gauge {
 
   private @Nullable Limit unused;
   private long leastSlack = Long.MAX_VALUE;
+
+  /** The least slack that is neither a violation nor a new worst, and so needs only counting. */
+  private long plainSlack = Long.MAX_VALUE;
+
   private long recordedAt;
   private long context;
 
@@ -62,8 +66,19 @@ public final class Limit extends Gauge {
 
   /** Measures from the edge that should come first to the one that should come second. */
   public void measure(Port first, long firstAt, Port second, long secondAt) {
-    flag(secondAt - firstAt);
-    record(first, firstAt, second, secondAt);
+    if (!countIfPlain(secondAt - firstAt)) {
+      flag(secondAt - firstAt);
+      record(first, firstAt, second, secondAt);
+    }
+  }
+
+  /** Returns true, having counted it, if nothing else need be done about {@code seen}. */
+  boolean countIfPlain(long seen) {
+    if (slack(seen) < plainSlack) {
+      return false;
+    }
+    measured++;
+    return true;
   }
 
   /** Marks the waveform now if {@code seen} breaks the limit, and returns whether it does. */
@@ -102,6 +117,7 @@ public final class Limit extends Gauge {
       return false;
     }
     leastSlack = slack;
+    plainSlack = alwaysWarns ? Long.MAX_VALUE : Math.max(0, slack);
     from = first;
     fromAt = firstAt;
     to = second;

@@ -1,70 +1,33 @@
 package org.gluesim.kernel;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Pins that a component drives. */
-public final class Output extends Port {
-  private static final Driver[] NO_DRIVERS = {};
-  private static final long NOT_DUE = -1;
-
-  final int id;
-
-  /** Its bits on each bus that it touches, as far as anything can notice them. */
-  private Driver[] drivers = NO_DRIVERS;
-
-  private boolean watched;
-
-  /**
-   * Its bus, if that has nothing to resolve and takes {@link #directMask} of each value as it is.
-   */
-  private @Nullable Bus direct;
-
-  private long directMask;
-
-  /** What the pins drive now. */
-  long level;
-
-  /** What they will drive once every pending change is due. */
+/** An output that follows its component's inputs, with inertial delay. */
+public final class Output extends OutputPort {
+  /** What the pins will drive once every pending change is due. */
   private long target;
 
-  /** When each bit of a word is due to move. A single pin makes do with {@link #dueAt}. */
+  /** When each bit of a word is due to move. A single pin makes do with {@link #change}. */
   private final @Nullable Deadlines pending;
 
-  private long dueAt = NOT_DUE;
-  private long changedAt;
-  private long lastPosted = -1;
-  private @Nullable Backlog backlog;
-  private boolean triedBacklog;
-
-  /** False while it still drives the X it started with. */
-  boolean settled;
-
-  /** Set when this is a resistor's end, not a driver. */
-  @Nullable Pull pull;
+  private final Event change =
+      new Event() {
+        @Override
+        void fire(long now) {
+          apply(pending == null ? target : matured(pending, now), now);
+        }
+      };
 
   Output(Component owner, String[] names) {
     super(owner, names);
-    level = Signal.spread(mask);
     target = level;
     pending = names.length == 1 ? null : new Deadlines();
-    id = owner.wiring.circuit.outputs.size();
-    owner.wiring.circuit.outputs.add(this);
   }
 
-  /** Sets the level at time zero. For constructors only. */
+  @Override
   public void initially(long value) {
-    level = value;
+    super.initially(value);
     target = value;
-    settled = true;
-  }
-
-  /**
-   * Whether anything can notice this output. If not, driving it costs nothing. Not for
-   * constructors.
-   */
-  public boolean watched() {
-    return watched;
   }
 
   /** The value last given to {@code drive}. */
@@ -74,9 +37,7 @@ public final class Output extends Port {
 
   @Override
   public long changedAt() {
-    if (backlog != null) {
-      drivers[0].bus.refresh();
-    }
+
     return changedAt;
   }
 
@@ -88,7 +49,7 @@ public final class Output extends Port {
     if (value != target) {
       for (int moving = retarget(value); moving != 0; ) {
         int move = move(value, moving);
-        moving &= ~schedule(alike(value, move, arc.even) & moving, move, arc, arc.due(move));
+        moving &= ~schedule(alike(value, move, arc.even) & moving, move, arc, arc.since());
       }
     }
   }
@@ -99,13 +60,12 @@ public final class Output extends Port {
       return;
     }
     target = value;
-    dueAt = NOT_DUE;
+    kernel.queue.cancel(change);
     if (watched && value != level) {
       int move = value == Signal.Z ? Timing.releaseFrom(level) : Timing.moveTo(value);
-      dueAt = kernel.now + arc.delays[move];
-      kernel.post(dueAt, Kernel.DUE, id, 0);
+      kernel.queue.add(change, kernel.now + arc.delays[move]);
       if (kernel.causes != null) {
-        kernel.causes.scheduled(this, 1, dueAt, arc, kernel.now, move);
+        kernel.causes.scheduled(this, 1, change.due, arc, kernel.now, move);
       }
     }
   }
@@ -128,18 +88,19 @@ public final class Output extends Port {
     for (int moving = retarget(value); moving != 0; ) {
       int move = move(value, moving);
       Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
-      long bestDue = best.due(move);
+      long since = best.since();
       boolean even = best.even;
       for (int rest = chosen & (chosen - 1); rest != 0; rest &= rest - 1) {
         Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
-        long due = arc.due(move);
+        long from = arc.since();
+        long later = from + arc.delays[move] - (since + best.delays[move]);
         even &= arc.even;
-        if (latest ? due > bestDue : due < bestDue) {
+        if (latest ? later > 0 : later < 0) {
           best = arc;
-          bestDue = due;
+          since = from;
         }
       }
-      moving &= ~schedule(alike(value, move, even) & moving, move, best, bestDue);
+      moving &= ~schedule(alike(value, move, even) & moving, move, best, since);
     }
   }
 
@@ -147,11 +108,17 @@ public final class Output extends Port {
   private int retarget(long value) {
     int changed = Signal.bits(target ^ value);
     target = value;
-    dueAt = NOT_DUE;
-    if (pending != null) {
-      pending.cancel(changed);
+    if (change.due != Event.NEVER) {
+      forget(changed);
     }
     return watched ? changed & Signal.bits(level ^ value) : 0;
+  }
+
+  private void forget(int bits) {
+    if (pending != null) {
+      pending.cancel(bits);
+    }
+    kernel.queue.set(change, pending == null ? Event.NEVER : pending.earliest(-1));
   }
 
   /** How the lowest of {@code moving} moves. */
@@ -162,14 +129,16 @@ public final class Output extends Port {
   }
 
   /** Returns {@code bits}. */
-  private int schedule(int bits, int move, Arc arc, long arcDue) {
-    long due = Math.max(kernel.now, arcDue);
-    dueAt = due;
-    if (pending == null || pending.add(due, bits)) {
-      kernel.post(due, Kernel.DUE, id, 0);
+  private int schedule(int bits, int move, Arc arc, long since) {
+    long due = Math.max(kernel.now, since + arc.delays[move]);
+    if (pending != null) {
+      pending.add(due, bits);
+    }
+    if (due < change.due) {
+      kernel.queue.set(change, due);
     }
     if (kernel.causes != null) {
-      kernel.causes.scheduled(this, bits, due, arc, arc.since(), move);
+      kernel.causes.scheduled(this, bits, due, arc, since, move);
     }
     return bits;
   }
@@ -189,120 +158,10 @@ public final class Output extends Port {
     };
   }
 
-  /** What it drives once the bits that are due now have moved. A cancelled change finds none. */
-  long matured(long now) {
-    if (pending == null) {
-      return dueAt == now ? target : level;
-    }
-    long due = Signal.spread(pending.take(now));
+  /** What a word drives once the bits that are due now have moved. */
+  private long matured(Deadlines deadlines, long now) {
+    long due = Signal.spread(deadlines.take(now));
+    kernel.queue.set(change, deadlines.earliest(-1));
     return (level & ~due) | (target & due);
-  }
-
-  /**
-   * Drives a known value after the rise time of {@code arc}, counted from a clock edge at {@code
-   * edge}. Unlike {@code drive} it cancels nothing, so a host can post a whole cycle ahead. An
-   * output is either posted or driven, and its posts take effect in the order made.
-   */
-  public void post(int value, long edge, Arc arc) {
-    if (watched) {
-      postCode(value & mask, edge, arc);
-    }
-  }
-
-  /** Like {@link #post}, but lets go of the pins. */
-  public void postRelease(long edge, Arc arc) {
-    if (watched) {
-      postCode(Backlog.RELEASE, edge, arc);
-    }
-  }
-
-  /** Like {@link #post}, but drives X. */
-  public void postUnknown(long edge, Arc arc) {
-    if (backlog != null) {
-      backlog.forgetLast();
-    }
-    if (watched) {
-      kernel.post(nextPost(edge, arc), Kernel.POST_ALL, id, mask);
-      logPost(edge, arc);
-    }
-  }
-
-  private void postCode(int value, long edge, Arc arc) {
-    long due = nextPost(edge, arc);
-    if (backlog == null || !backlog.offer(due, value)) {
-      postEvent(value, edge, arc);
-    }
-  }
-
-  /** When a post is due: never before the one made before it. */
-  private long nextPost(long edge, Arc arc) {
-    lastPosted = Math.max(edge + arc.rise, lastPosted + 1);
-    return lastPosted;
-  }
-
-  private void postEvent(int value, long edge, Arc arc) {
-    enqueue(lastPosted, value);
-    if (!triedBacklog) {
-      triedBacklog = true;
-      boolean allowed = drivers.length == 1 && !kernel.plain && kernel.causes == null;
-      backlog = allowed ? drivers[0].bus.openBacklog(drivers[0]) : null;
-    }
-    logPost(edge, arc);
-  }
-
-  private void logPost(long edge, Arc arc) {
-    if (kernel.causes != null) {
-      kernel.causes.scheduled(this, mask, lastPosted, arc, edge, Timing.RISE);
-    }
-  }
-
-  /** Makes an event of a posted value, or of {@link Backlog#RELEASE}. */
-  void enqueue(long due, int value) {
-    kernel.post(due, value < 0 ? Kernel.POST_ALL : Kernel.POST, id, Math.max(value, 0));
-  }
-
-  void apply(long value, long now) {
-    if (backlog != null) {
-      drivers[0].bus.refresh(now); // Earlier posts come first.
-    }
-    if (value == level) {
-      return;
-    }
-    if (kernel.causes != null) {
-      kernel.causes.applied(this, Signal.bits(level ^ value), value);
-    }
-    took(value, now);
-    if (direct != null) {
-      direct.take(value & directMask);
-    } else {
-      publish();
-    }
-  }
-
-  void took(long value, long time) {
-    level = value;
-    changedAt = time;
-    settled = true;
-  }
-
-  /** Has its buses resolved in this step. */
-  void publish() {
-    for (Driver driver : drivers) {
-      driver.level = driver.toBus(level);
-      kernel.touch(driver.bus);
-    }
-  }
-
-  /** Called once every bus knows its drivers. */
-  void attach(List<Driver> all) {
-    drivers = all.toArray(NO_DRIVERS);
-    watched = drivers.length > 0;
-    if (drivers.length == 1
-        && drivers[0].aligned()
-        && drivers[0].bus.hasSoleDriver()
-        && !kernel.plain) {
-      direct = drivers[0].bus;
-      directMask = drivers[0].onBus;
-    }
   }
 }

@@ -34,7 +34,7 @@ final class Paths {
     }
     while (source != null) {
       CauseLog.Change change = source.change;
-      Output output = change.output();
+      OutputPort output = change.output();
       int bit = source.bit;
       CauseLog.Cause cause =
           change.causes().stream().filter(c -> (c.bits() >> bit & 1) != 0).findFirst().orElse(null);
@@ -61,7 +61,7 @@ final class Paths {
     Source best = null;
     int bestScore = -1;
     for (CauseLog.Change change : log.at(time)) {
-      Output output = change.output();
+      OutputPort output = change.output();
       for (int rest = change.order() < beforeOrder ? change.bits() : 0;
           rest != 0;
           rest &= rest - 1) {
@@ -90,7 +90,7 @@ final class Paths {
   private Hop origin(Port port, long time) {
     String net = port.net(0);
     Step.Move move = moved(net, time) ? move(recording.level(net, time)) : Step.Move.CHANGE;
-    if (port instanceof Output && port.owner instanceof Host host && move == Step.Move.CHANGE) {
+    if (port instanceof OutputPort && port.owner instanceof Host host && move == Step.Move.CHANGE) {
       move = host.clockRises(time) ? Step.Move.RISE : Step.Move.FALL;
     }
     return hop(port, 0, "", move, 0, time, false);

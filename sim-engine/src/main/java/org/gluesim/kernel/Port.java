@@ -3,8 +3,8 @@ package org.gluesim.kernel;
 import java.util.Objects;
 
 /** Up to 30 pins of a component that are read or driven as one word. */
-public abstract sealed class Port permits Input, Output {
-  /** A posted value shares its queue entry with the kind of event. */
+public abstract sealed class Port permits Input, OutputPort {
+  /** A posted value is an {@code int}, with negative ones for Z and X. */
   private static final int MAX_WIDTH = 30;
 
   final Kernel kernel;

@@ -107,7 +107,7 @@ public final class Pull {
   private static double conductance(Bus bus, int busBit, long level) {
     double sum = 0;
     for (Driver slice : bus.weak) {
-      Output end = slice.output;
+      OutputPort end = slice.output;
       Pull pull = Objects.requireNonNull(end.pull);
       if (slice.busMask == busBit && end.level == level && !pull.relays) {
         sum += 1 / pull.ohms;
@@ -119,7 +119,7 @@ public final class Pull {
   /** The level that the weak drivers of one bus bit give it. */
   static long resolve(Bus bus, int busBit) {
     for (Driver slice : bus.weak) {
-      Output end = slice.output;
+      OutputPort end = slice.output;
       if (slice.busMask == busBit && Objects.requireNonNull(end.pull).relays) {
         return end.level;
       }

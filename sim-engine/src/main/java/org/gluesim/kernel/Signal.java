@@ -50,6 +50,11 @@ public final class Signal {
     return (int) signal & (int) (signal >>> 32);
   }
 
+  /** The bits that are 0 or 1. */
+  static int known(long signal) {
+    return (int) signal ^ (int) (signal >>> 32);
+  }
+
   /** The bits that are not Z. Of {@code a ^ b}, the bits where the two differ. */
   static int bits(long signal) {
     return (int) signal | (int) (signal >>> 32);

@@ -41,20 +41,26 @@ abstract sealed class Slice permits Reader, Driver {
   }
 
   final long toBus(long signal) {
-    return shuffle == null ? Long.rotateLeft(signal, shift) & onBus : shuffle.toBus(signal);
+    return shuffle == null
+        ? Long.rotateLeft(signal, shift) & onBus
+        : Signal.pack(shuffle.toBus((int) signal), shuffle.toBus((int) (signal >>> 32)));
   }
 
   final long toPort(long signal) {
+    long own = signal & onBus;
     return shuffle == null
-        ? Long.rotateRight(signal & onBus, shift)
-        : shuffle.toPort(signal & onBus);
+        ? Long.rotateRight(own, shift)
+        : Signal.pack(shuffle.toPort((int) own), shuffle.toPort((int) (own >>> 32)));
   }
 
   final int toBusMask(int portBits) {
-    return (int) toBus(Integer.toUnsignedLong(portBits));
+    return shuffle == null
+        ? Integer.rotateLeft(portBits, shift) & busMask
+        : shuffle.toBus(portBits);
   }
 
   final int toPortMask(int busBits) {
-    return (int) toPort(Integer.toUnsignedLong(busBits));
+    int own = busBits & busMask;
+    return shuffle == null ? Integer.rotateRight(own, shift) : shuffle.toPort(own);
   }
 }

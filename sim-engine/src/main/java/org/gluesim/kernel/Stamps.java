@@ -1,8 +1,13 @@
 package org.gluesim.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** When some bits of a bus last moved. Inputs that read the same bits share one. */
 sealed class Stamps permits Audience {
   final int mask;
+
+  /** The stamps of other bits of the same bus. The bus's own come first. */
+  @Nullable Stamps others;
 
   /** When the level as read last changed. */
   long changedAt;
@@ -19,27 +24,31 @@ sealed class Stamps permits Audience {
     this.mask = mask;
   }
 
-  /**
-   * Stamps the last of a run of known values, after {@code old}, that changes any of {@code bits}.
-   */
-  final void stampLast(int bits, int old, long[] times, int[] values, int count) {
-    int own = bits & mask;
-    for (int i = own == 0 ? -1 : count - 1; i >= 0; i--) {
-      if (((values[i] ^ (i == 0 ? old : values[i - 1])) & own) != 0) {
-        changedAt = Math.max(changedAt, times[i]);
-        disturbedAt = times[i];
-        validAt = times[i];
-        return;
-      }
-    }
-  }
-
   final void stamp(int disturbed, int changed, int arrived, long time) {
-    disturbedAt = (disturbed & mask) != 0 ? time : disturbedAt;
-    changedAt = (changed & mask) != 0 ? time : changedAt;
+    if ((disturbed & mask) != 0) {
+      disturbedAt = time;
+    }
+    if ((changed & mask) != 0) {
+      changedAt = time;
+    }
     if ((arrived & mask) != 0 && validAt != time) {
       priorValidAt = validAt;
       validAt = time;
     }
+  }
+
+  /** Some of its bits went from one driven value to another, for the first time in an instant. */
+  final void stampSwing(long time) {
+    disturbedAt = time;
+    changedAt = time;
+    priorValidAt = validAt;
+    validAt = time;
+  }
+
+  /** Stamps a change that is in the past, where another bit's charge may have faded since. */
+  final void stampPast(long arrived, long disturbed, long changed) {
+    validAt = arrived;
+    disturbedAt = disturbed;
+    changedAt = Math.max(changedAt, changed);
   }
 }

@@ -35,7 +35,7 @@ final class Unknowns {
             + " both drive "
             + net;
       }
-      Output output = drivers.get(0).output;
+      OutputPort output = drivers.get(0).output;
       String why = output.owner.whyUnknown();
       if (why != null) {
         return why;
@@ -66,7 +66,7 @@ final class Unknowns {
 
   /** The far pin of a passive part on {@code node}, if an output drives X onto it. */
   private static @Nullable Input drivenBehindPassives(int node, Circuit circuit) {
-    for (Output end : circuit.outputs) {
+    for (OutputPort end : circuit.outputs) {
       if (end.pull != null && end.pull.listening && end.node(0) == node) {
         for (Input far : circuit.inputs) {
           if (far.owner == end.owner && far.read() == Signal.X && !driversOf(far, 0).isEmpty()) {

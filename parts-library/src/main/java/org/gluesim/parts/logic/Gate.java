@@ -34,14 +34,8 @@ final class Gate extends Cell {
 
   @Override
   protected void evaluate() {
-    long levels = in.read();
-    int controlling = or ? Signal.high(levels) : Signal.low(levels);
-    if (controlling != 0) {
-      in.wakeOn(Integer.lowestOneBit(controlling));
-      out.driveNow(forced, arc);
-    } else {
-      in.wakeOn(in.mask());
-      out.driveNow(Signal.unknown(levels) == 0 ? free : Signal.X, arc);
-    }
+    long controlled = in.anyAt(or);
+    out.driveNow(
+        controlled == Signal.ONE ? forced : controlled == Signal.ZERO ? free : Signal.X, arc);
   }
 }

@@ -1,7 +1,7 @@
 package org.gluesim.parts.pc;
 
 import org.gluesim.kernel.Input;
-import org.gluesim.kernel.Output;
+import org.gluesim.kernel.PostedOutput;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Wiring;
 
@@ -10,7 +10,7 @@ final class PcHost extends PcPins {
   /** Long enough for an ATA drive (25 us), with time to spare for gates. */
   private static final long RESET_TIME = 26_000_000;
 
-  private final Output reset = output("RESET");
+  private final PostedOutput reset = posted("RESET");
   private final long resetUntil;
   private final Input drq = input(0, IsaSlot.DRQ);
   private final Input irq = input(0, IsaSlot.IRQ);

@@ -3,7 +3,7 @@ package org.gluesim.parts.pc;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Capture;
 import org.gluesim.kernel.Input;
-import org.gluesim.kernel.Output;
+import org.gluesim.kernel.PostedOutput;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Wiring;
 import org.gluesim.parts.bus.DmaMaster;
@@ -18,16 +18,16 @@ abstract class PcPins extends PcClock implements DmaMaster {
   /** In place of a byte: no part of the machine drives the data pins. */
   static final int NO_DATA = -1;
 
-  private final Output address = output(IsaSlot.ADDRESS);
-  private final Output data = output(IsaSlot.DATA);
-  private final Output ior = idling(Signal.ONE, "/IOR");
-  private final Output iow = idling(Signal.ONE, "/IOW");
-  private final Output memr = idling(Signal.ONE, "/MEMR");
-  private final Output memw = idling(Signal.ONE, "/MEMW");
-  private final Output ale = idling(Signal.ZERO, "ALE");
-  private final Output aen = idling(Signal.ZERO, "AEN");
-  private final Output terminalCount = idling(Signal.ZERO, "TC");
-  private final Output dack = idling(Signal.of(NO_DACK, NO_DACK), IsaSlot.DACK);
+  private final PostedOutput address = posted(IsaSlot.ADDRESS);
+  private final PostedOutput data = posted(IsaSlot.DATA);
+  private final PostedOutput ior = idling(Signal.ONE, "/IOR");
+  private final PostedOutput iow = idling(Signal.ONE, "/IOW");
+  private final PostedOutput memr = idling(Signal.ONE, "/MEMR");
+  private final PostedOutput memw = idling(Signal.ONE, "/MEMW");
+  private final PostedOutput ale = idling(Signal.ZERO, "ALE");
+  private final PostedOutput aen = idling(Signal.ZERO, "AEN");
+  private final PostedOutput terminalCount = idling(Signal.ZERO, "TC");
+  private final PostedOutput dack = idling(Signal.of(NO_DACK, NO_DACK), IsaSlot.DACK);
   private final Input dataIn = input(0xFF, IsaSlot.DATA);
   private final Arc command;
   private final Arc valid;
@@ -69,8 +69,8 @@ abstract class PcPins extends PcClock implements DmaMaster {
                 .hold());
   }
 
-  private Output idling(long level, String... pins) {
-    Output output = output(pins);
+  private PostedOutput idling(long level, String... pins) {
+    PostedOutput output = posted(pins);
     output.initially(level);
     return output;
   }
@@ -117,7 +117,7 @@ abstract class PcPins extends PcClock implements DmaMaster {
     catchUp();
   }
 
-  private void write(Output pin, int waitStates, int value) {
+  private void write(PostedOutput pin, int waitStates, int value) {
     data.post(value, time, valid);
     data.postRelease(strobe(pin, waitStates) + low, dataOff);
   }
@@ -139,7 +139,7 @@ abstract class PcPins extends PcClock implements DmaMaster {
   }
 
   /** T2 to T4. Returns when T4 begins. */
-  private long strobe(Output pin, int waitStates) {
+  private long strobe(PostedOutput pin, int waitStates) {
     pin.post(0, states(1 + waitStates), command);
     awaitReady(1);
     long t4 = state();
@@ -165,8 +165,8 @@ abstract class PcPins extends PcClock implements DmaMaster {
    */
   final long dmaCycle(PcCycle cycle, int channel, int at, int value, boolean last, int used) {
     enter(cycle, at);
-    Output read = cycle == PcCycle.DMA_IN ? ior : memr;
-    Output write = cycle == PcCycle.DMA_IN ? memw : iow;
+    PostedOutput read = cycle == PcCycle.DMA_IN ? ior : memr;
+    PostedOutput write = cycle == PcCycle.DMA_IN ? memw : iow;
     aen.post(1, states(dmaClocks), command);
     long s1 = states(dmaClocks);
     address.post(at, s1, valid);

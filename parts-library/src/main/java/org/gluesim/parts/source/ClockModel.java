@@ -4,9 +4,9 @@ import java.util.List;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Component;
 import org.gluesim.kernel.Model;
-import org.gluesim.kernel.Output;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
+import org.gluesim.kernel.PostedOutput;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
@@ -71,7 +71,7 @@ public final class ClockModel implements Model {
   }
 
   private final class Oscillator extends Component {
-    private final Output out = output("OUT");
+    private final PostedOutput out = posted("OUT");
     private final Arc exact = arc(out, Timing.NONE);
     private long cycleStart;
 

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Component;
 import org.gluesim.kernel.Model;
-import org.gluesim.kernel.Output;
 import org.gluesim.kernel.Pin;
 import org.gluesim.kernel.Pinout;
+import org.gluesim.kernel.PostedOutput;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
@@ -88,7 +88,7 @@ public final class StimulusModel implements Model {
 
   private static final class Player extends Component {
     private final Wave wave;
-    private final Output out;
+    private final PostedOutput out;
     private final Arc exact;
     private int next;
     private long wake;
@@ -96,7 +96,7 @@ public final class StimulusModel implements Model {
     Player(Wiring wiring, String net, Wave wave) {
       super(wiring);
       this.wave = wave;
-      out = output(net);
+      out = posted(net);
       exact = arc(out, Timing.NONE);
       char first = wave.times.length > 0 && wave.times[0] == 0 ? wave.levels[next++] : 'z';
       out.initially(first == 'z' ? Signal.Z : first == 'x' ? Signal.X : Signal.of(first == '1'));

@@ -4,7 +4,7 @@ import org.gluesim.kernel.Arc;
 import org.gluesim.kernel.Capture;
 import org.gluesim.kernel.Input;
 import org.gluesim.kernel.Limit;
-import org.gluesim.kernel.Output;
+import org.gluesim.kernel.PostedOutput;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Timing;
 import org.gluesim.kernel.Wiring;
@@ -23,22 +23,41 @@ abstract class Z80Pins extends BusHost {
   final long period;
   private final long high;
 
-  private final Output clock = output("CLK");
-  private final Output address = output(Dip40.ADDRESS);
-  private final Output data = output(Dip40.DATA);
-  private final Output mreq = inactive("/MREQ");
-  private final Output iorq = inactive("/IORQ");
-  private final Output rd = inactive("/RD");
-  private final Output wr = inactive("/WR");
-  private final Output m1 = inactive("/M1");
-  private final Output rfsh = inactive("/RFSH");
-  private final Output halt = inactive("/HALT");
+  private final PostedOutput clock = posted("CLK");
+  private final PostedOutput address = posted(Dip40.ADDRESS);
+  private final PostedOutput data = posted(Dip40.DATA);
+  private final PostedOutput mreq = inactive("/MREQ");
+  private final PostedOutput iorq = inactive("/IORQ");
+  private final PostedOutput rd = inactive("/RD");
+  private final PostedOutput wr = inactive("/WR");
+  private final PostedOutput m1 = inactive("/M1");
+  private final PostedOutput rfsh = inactive("/RFSH");
+  private final PostedOutput halt = inactive("/HALT");
   private final Input dataIn = input(0xFF, Dip40.DATA);
   private final Input wait = input(1, "/WAIT");
 
-  /** By row of the AC table. */
-  private final Arc[] delays = new Arc[54];
-
+  private final Arc addressValid;
+  private final Arc mreqFalls;
+  private final Arc mreqRisesInFetch;
+  private final Arc mreqRises;
+  private final Arc rdFalls;
+  private final Arc rdRisesInFetch;
+  private final Arc m1Falls;
+  private final Arc m1Rises;
+  private final Arc rfshFalls;
+  private final Arc rfshRises;
+  private final Arc rdRises;
+  private final Arc rdFallsInIo;
+  private final Arc iorqFalls;
+  private final Arc iorqRises;
+  private final Arc wrFalls;
+  private final Arc wrRises;
+  private final Arc wrFallsInIo;
+  private final Arc haltMoves;
+  private final Arc dataFloats;
+  private final Arc iorqFallsInAck;
+  private final Arc iorqRisesInAck;
+  private final Arc dataValid;
   private final Arc onClock = arc(clock, Timing.NONE);
   private final Capture ioRead;
   private final Capture vectorRead;
@@ -73,12 +92,28 @@ abstract class Z80Pins extends BusHost {
     address.initially(Signal.of(0, address.mask()));
     data.initially(Signal.Z);
     inactive("/BUSACK");
-    for (int row :
-        new int[] {
-          6, 8, 9, 12, 13, 14, 19, 20, 21, 22, 23, 24, 27, 28, 30, 32, 34, 36, 42, 51, 52, 53
-        }) {
-      delays[row] = arc(clock, model.timing(row));
-    }
+    addressValid = delay(6);
+    mreqFalls = delay(8);
+    mreqRisesInFetch = delay(9);
+    mreqRises = delay(12);
+    rdFalls = delay(13);
+    rdRisesInFetch = delay(14);
+    m1Falls = delay(19);
+    m1Rises = delay(20);
+    rfshFalls = delay(21);
+    rfshRises = delay(22);
+    rdRises = delay(23);
+    rdFallsInIo = delay(24);
+    iorqFalls = delay(27);
+    iorqRises = delay(28);
+    wrFalls = delay(30);
+    wrRises = delay(32);
+    wrFallsInIo = delay(34);
+    haltMoves = delay(36);
+    dataFloats = delay(42);
+    iorqFallsInAck = delay(51);
+    iorqRisesInAck = delay(52);
+    dataValid = delay(53);
     dataIn.wakeOn(0);
     dataIn.onlySampled();
     wait.wakeOn(0);
@@ -94,8 +129,12 @@ abstract class Z80Pins extends BusHost {
             .harmless();
   }
 
-  private Output inactive(String pin) {
-    Output output = output(pin);
+  private Arc delay(int row) {
+    return arc(clock, model.timing(row));
+  }
+
+  private PostedOutput inactive(String pin) {
+    PostedOutput output = posted(pin);
     output.initially(Signal.ONE);
     return output;
   }
@@ -121,69 +160,67 @@ abstract class Z80Pins extends BusHost {
   /** An opcode fetch and the refresh that follows it. */
   final void fetchCycle(int at, int opcode, int refresh) {
     long t1 = begin(Cycle.FETCH, at);
-    m1.post(0, t1, delays[19]);
+    m1.post(0, t1, m1Falls);
     long t2 = beginMemoryRead(t1, opcode);
     awaitReady(t2);
     long t3 = state();
-    mreq.post(1, t3, delays[9]);
-    rd.post(1, t3, delays[14]);
-    data.postRelease(t3, delays[14]);
+    mreq.post(1, t3, mreqRisesInFetch);
+    rd.post(1, t3, rdRisesInFetch);
+    data.postRelease(t3, rdRisesInFetch);
     refresh(t3, refresh);
   }
 
   final void readCycle(int at, int value) {
     awaitReady(beginMemoryRead(begin(Cycle.READ, at), value));
     long fall = state() + high;
-    mreq.post(1, fall, delays[12]);
-    rd.post(1, fall, delays[23]);
-    data.postRelease(fall, delays[23]);
+    mreq.post(1, fall, mreqRises);
+    rd.post(1, fall, rdRises);
+    data.postRelease(fall, rdRises);
   }
 
   private long beginMemoryRead(long t1, int value) {
-    // Once the cycle before has played out, the board is deaf to these edges and they cost less.
-    runTo(t1 + high - 1);
-    mreq.post(0, t1 + high, delays[8]);
-    rd.post(0, t1 + high, delays[13]);
+    mreq.post(0, t1 + high, mreqFalls);
+    rd.post(0, t1 + high, rdFalls);
     long t2 = state();
-    data.post(value, t2, delays[13]);
+    data.post(value, t2, rdFalls);
     return t2;
   }
 
   final void writeCycle(int at, int value) {
     long t1 = begin(Cycle.WRITE, at);
-    mreq.post(0, t1 + high, delays[8]);
-    data.post(value, t1 + high, delays[53]);
+    mreq.post(0, t1 + high, mreqFalls);
+    data.post(value, t1 + high, dataValid);
     long t2 = state();
-    wr.post(0, t2 + high, delays[30]);
+    wr.post(0, t2 + high, wrFalls);
     awaitReady(t2);
     long fall = state() + high;
-    mreq.post(1, fall, delays[12]);
-    wr.post(1, fall, delays[32]);
-    data.postRelease(time, delays[42]);
+    mreq.post(1, fall, mreqRises);
+    wr.post(1, fall, wrRises);
+    data.postRelease(time, dataFloats);
   }
 
   /** Returns the data pins as an 8-bit signal. An X among the {@code used} bits is reported. */
   final long inCycle(int port, int used) {
     begin(Cycle.IN, port);
     long t2 = state();
-    iorq.post(0, t2, delays[27]);
-    rd.post(0, t2, delays[24]);
+    iorq.post(0, t2, iorqFalls);
+    rd.post(0, t2, rdFallsInIo);
     long fall = endIoWait();
-    iorq.post(1, fall, delays[28]);
-    rd.post(1, fall, delays[23]);
-    return sample(ioRead, fall, rd, delays[23], used);
+    iorq.post(1, fall, iorqRises);
+    rd.post(1, fall, rdRises);
+    return sample(ioRead, fall, rd, rdRises, used);
   }
 
   final void outCycle(int port, int value) {
     long t1 = begin(Cycle.OUT, port);
-    data.post(value, t1 + high, delays[53]);
+    data.post(value, t1 + high, dataValid);
     long t2 = state();
-    iorq.post(0, t2, delays[27]);
-    wr.post(0, t2, delays[34]);
+    iorq.post(0, t2, iorqFalls);
+    wr.post(0, t2, wrFallsInIo);
     long fall = endIoWait();
-    iorq.post(1, fall, delays[28]);
-    wr.post(1, fall, delays[32]);
-    data.postRelease(time, delays[42]);
+    iorq.post(1, fall, iorqRises);
+    wr.post(1, fall, wrRises);
+    data.postRelease(time, dataFloats);
   }
 
   /** Runs the automatic wait state and any more, and returns when T3's clock falls. */
@@ -201,29 +238,29 @@ abstract class Z80Pins extends BusHost {
 
   /** An interrupt acknowledge and its refresh. In mode 1 the data pins mean nothing. */
   final long acknowledgeCycle(int at, int refresh, boolean vectorUsed) {
-    m1.post(0, begin(Cycle.ACKNOWLEDGE, at), delays[19]);
+    m1.post(0, begin(Cycle.ACKNOWLEDGE, at), m1Falls);
     state();
-    iorq.post(0, state() + high, delays[51]);
+    iorq.post(0, state() + high, iorqFallsInAck);
     awaitReady(state());
     long t3 = state();
-    iorq.post(1, t3, delays[52]);
+    iorq.post(1, t3, iorqRisesInAck);
     refresh(t3, refresh);
-    return vectorUsed ? sample(vectorRead, t3, iorq, delays[52], 0xFF) : Signal.of(0xFF, 0xFF);
+    return vectorUsed ? sample(vectorRead, t3, iorq, iorqRisesInAck, 0xFF) : Signal.of(0xFF, 0xFF);
   }
 
   /** T3 and T4 of an M1 cycle. */
   private void refresh(long t3, int at) {
-    m1.post(1, t3, delays[20]);
-    address.post(at, t3, delays[6]);
-    rfsh.post(0, t3, delays[21]);
-    mreq.post(0, t3 + high, delays[8]);
-    mreq.post(1, state() + high, delays[12]);
-    rfsh.post(1, time, delays[22]);
+    m1.post(1, t3, m1Rises);
+    address.post(at, t3, addressValid);
+    rfsh.post(0, t3, rfshFalls);
+    mreq.post(0, t3 + high, mreqFalls);
+    mreq.post(1, state() + high, mreqRises);
+    rfsh.post(1, time, rfshRises);
   }
 
   /** Moves /HALT from the last fall of the clock. */
   final void showHalted(boolean halted) {
-    halt.post(halted ? 0 : 1, Math.max(now() + 1, time - period + high), delays[36]);
+    halt.post(halted ? 0 : 1, Math.max(now() + 1, time - period + high), haltMoves);
   }
 
   /** T-states with no bus cycle. */
@@ -250,7 +287,7 @@ abstract class Z80Pins extends BusHost {
     }
     // Edges trail their clock edge, so the first state's still belong to the cycle before.
     enterCycle(time + period, cycle.context(at, site));
-    address.post(at, time, delays[6]);
+    address.post(at, time, addressValid);
     return state();
   }
 
@@ -289,7 +326,7 @@ abstract class Z80Pins extends BusHost {
     return fall;
   }
 
-  private long sample(Capture capture, long edge, Output strobe, Arc strobeEnd, int used) {
+  private long sample(Capture capture, long edge, PostedOutput strobe, Arc strobeEnd, int used) {
     runTo(edge);
     sampling = capture;
     long value =
@@ -300,7 +337,7 @@ abstract class Z80Pins extends BusHost {
 
   /** Ends with the next instruction's address on the bus, as a running CPU would. */
   final void restAt(int next) {
-    address.post(next, time, delays[6]);
+    address.post(next, time, addressValid);
     for (long end = time + Math.max(4 * period, POWER_UP); time < end; ) {
       state();
       catchUp();
