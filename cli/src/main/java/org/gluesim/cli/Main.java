@@ -49,6 +49,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli would load java.sql and java.time to convert types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = writer(new StandardOutput());
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
     System.exit(execute(out, err, args));
