@@ -45,4 +45,32 @@ public final class Arc {
   long since() {
     return launchedAt == FOLLOWS_PORT ? from.changedAt() : launchedAt;
   }
+
+  /** Of the arcs whose bit is set in {@code chosen}, the one that is due last, or first. */
+  static Arc choose(Arc[] arcs, int chosen, int move, boolean last) {
+    Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
+    int rest = chosen & (chosen - 1);
+    for (long bestDue = rest == 0 ? 0 : best.due(move); rest != 0; rest &= rest - 1) {
+      Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
+      long due = arc.due(move);
+      if (last ? due > bestDue : due < bestDue) {
+        best = arc;
+        bestDue = due;
+      }
+    }
+    return best;
+  }
+
+  private long due(int move) {
+    return since() + delays[move];
+  }
+
+  static boolean allEven(Arc[] arcs, int chosen) {
+    for (int rest = chosen; rest != 0; rest &= rest - 1) {
+      if (!arcs[Integer.numberOfTrailingZeros(rest)].even) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -9,13 +9,13 @@ abstract sealed class Audience extends Stamps permits Bus {
   /** The first of a list. */
   private @Nullable Reader readers;
 
-  /** Whether {@link #listeners} tells all: no two readers share a bit of it, and none lacks one. */
-  private boolean few = true;
+  /** How many readers have any interest. */
+  int listening;
 
-  /** Whether it is one net with few readers, so that any swing wakes just its listeners. */
+  /** Whether it is one net, and each reader has a bit of {@link #listeners} to itself. */
   boolean wire;
 
-  /** The components that anything on this bus wakes, as bits of {@link Agenda#first}. */
+  /** For a wire, the components that a change wakes, as bits of {@link Agenda#first}. */
   long listeners;
 
   Audience(Kernel kernel, int mask) {
@@ -26,20 +26,18 @@ abstract sealed class Audience extends Stamps permits Bus {
 
   /** Readers come in the order of their components. */
   final void add(Reader reader) {
-    few &= reader.componentBit != 0 && (readers == null || readers.component < reader.component);
-    wire &= few;
+    wire &= reader.componentBit != 0 && (readers == null || readers.component < reader.component);
     reader.neighbour = readers;
     readers = reader;
   }
 
+  /** {@code wanted} is not what the reader has. */
   final void setInterest(Reader reader, long wanted) {
+    if (wanted == 0 || reader.interest == 0) {
+      listening += wanted == 0 ? -1 : 1;
+      listeners ^= reader.componentBit;
+    }
     reader.interest = wanted;
-    listeners = wanted == 0 ? listeners & ~reader.componentBit : listeners | reader.componentBit;
-  }
-
-  /** Whether every change is sure to wake some other reader. */
-  final boolean heardBesides(Reader reader) {
-    return wire && (listeners & ~reader.componentBit) != 0;
   }
 
   final Stamps stampsOf(int bits) {
@@ -72,9 +70,7 @@ abstract sealed class Audience extends Stamps permits Bus {
 
   /** What wakes anyone; see {@link Reader#interest}. */
   final long anyInterest() {
-    if (few && listeners == 0) {
-      return 0;
-    }
+
     long any = 0;
     for (Reader reader = readers; reader != null; reader = reader.neighbour) {
       any |= reader.interest;
@@ -84,9 +80,7 @@ abstract sealed class Audience extends Stamps permits Bus {
 
   /** Takes the bits whose level changed, and those whose drivers did. */
   final void wake(int changed, int disturbed) {
-    if (few && listeners == 0) {
-      return;
-    }
+
     long news = Signal.pack(changed, disturbed);
     Agenda agenda = kernel.agenda;
     for (Reader reader = readers; reader != null; reader = reader.neighbour) {

@@ -30,6 +30,7 @@ final class Backlog extends Event {
 
   private Post posted = made;
   private int room = 1;
+  long posts;
 
   /** The ring is filled with no questions asked until this post's turn. */
   private Post stop = made;
@@ -62,6 +63,7 @@ final class Backlog extends Event {
   /** A post is always due after the one made before it. */
   void add(int value, long edge, Arc arc) {
     long time = edge + arc.rise;
+    posts++;
     Post last = posted;
     Post post = last.next;
     if (post == stop || time <= last.time) {
@@ -94,13 +96,20 @@ final class Backlog extends Event {
     post.time = Math.max(edge + arc.rise, posted.time + 1);
     post.value = value;
     posted = post;
-    if (kernel.causes != null) {
-      kernel.causes.scheduled(output, output.mask, post.time, arc, edge, Timing.RISE);
-    }
-    if (due == NEVER) {
-      cue(post);
+    if (eager) {
+      stop = post.next;
+      cueEagerly(edge, arc);
+    } else if (due != NEVER) {
+      stop = made;
     } else {
-      stop = eager ? post.next : made;
+      cue(post);
+    }
+  }
+
+  private void cueEagerly(long edge, Arc arc) {
+    kernel.queue.set(this, made.next.time);
+    if (kernel.causes != null) {
+      kernel.causes.scheduled(output, output.mask, posted.time, arc, edge, Timing.RISE);
     }
   }
 
@@ -125,24 +134,22 @@ final class Backlog extends Event {
   /** Who cares about the bus has changed. It must be fresh, unless they only care less. */
   void review() {
     if (!isEmpty()) {
+      kernel.queue.cancel(this);
       cue(made.next);
     }
   }
 
   /** Makes an event of the first change from {@code from} on that someone would notice. */
   private void cue(Post from) {
-    long time = from.time;
-    Post until = eager ? posted.next : made;
-    if (!eager && !shared && !bus.heardInFull()) {
-      int noticed = bus.noticed() & mask;
-      time = noticed == 0 ? NEVER : firstChange(from, noticed);
-      until = noticed != 0 && time == NEVER ? posted.next : made;
-      if (from.time != time) {
-        bus.staleFrom(from.time);
-      }
+    int noticed = eager || shared ? mask : bus.noticed() & mask;
+    long time = noticed == 0 ? NEVER : noticed == mask ? from.time : firstChange(from, noticed);
+    stop = eager || (noticed != 0 && time == NEVER) ? posted.next : made;
+    if (time != from.time) {
+      bus.staleFrom(from.time);
     }
-    stop = until;
-    kernel.queue.set(this, time);
+    if (time != NEVER) {
+      kernel.queue.add(this, time);
+    }
   }
 
   private long firstChange(Post from, int bits) {

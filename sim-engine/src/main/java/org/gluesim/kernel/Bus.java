@@ -49,6 +49,8 @@ final class Bus extends Audience {
   /** When the first change that has no event is due. */
   private long staleAt = NEVER;
 
+  long changes;
+
   /** The bits where two outputs disagree. */
   int fighting;
 
@@ -86,9 +88,9 @@ final class Bus extends Audience {
 
   /** Sets what wakes a reader, and makes events of the coming changes that it must now see. */
   void listen(Reader reader, long wanted) {
-    if (decayAt == NEVER && (backlog == null || backlog.isEmpty() || heardBesides(reader))) {
+    if (decayAt == NEVER && (backlog == null || backlog.isEmpty())) {
       setInterest(reader, wanted);
-    } else if (wanted != reader.interest) {
+    } else {
       listenAndCue(reader, wanted);
     }
   }
@@ -107,14 +109,14 @@ final class Bus extends Audience {
     }
   }
 
-  /** A quick test for the usual case that none of its changes can pass unseen. */
-  boolean heardInFull() {
-    return (wire && listeners != 0) || probed == mask;
+  /** About how often it has changed. */
+  long activity() {
+    return backlog == null ? changes : backlog.posts;
   }
 
   /** The bits that cannot change unseen. */
   int noticed() {
-    return probed | Signal.bits(anyInterest());
+    return listening == 0 ? probed : mask == 1 ? 1 : probed | Signal.bits(anyInterest());
   }
 
   /** Takes in the changes that were due without an event. */
@@ -233,11 +235,13 @@ final class Bus extends Audience {
       }
     } else {
       changed = change(next, disturbed, now);
+    }
+    if (listening != 0) {
+      wake(changed, disturbed);
       if (decayAt != NEVER) {
         awaitDecay();
       }
     }
-    wake(changed, disturbed);
     kernel.changed(this, disturbed);
   }
 

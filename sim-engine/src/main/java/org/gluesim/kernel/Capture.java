@@ -130,13 +130,17 @@ public final class Capture {
   /** The owner calls this first in every evaluation, to end a hold time that is running. */
   public void update() {
     if (watching && data.disturbedAt() >= edgeAt) {
-      watch(false);
-      long now = kernel.now;
-      if (unknownBits != 0 && now < holdFrom && Signal.unknown(data.read()) == 0) {
-        setup.measure(data, now, clock, edgeAt); // The data was late, not short.
-      } else if (!wasFloating || unknownBits != data.wired()) {
-        hold.measure(holdPort, holdFrom, data, now);
-      }
+      endHold();
+    }
+  }
+
+  private void endHold() {
+    watch(false);
+    long now = kernel.now;
+    if (unknownBits != 0 && now < holdFrom && Signal.unknown(data.read()) == 0) {
+      setup.measure(data, now, clock, edgeAt); // The data was late, not short.
+    } else if (!wasFloating || unknownBits != data.wired()) {
+      hold.measure(holdPort, holdFrom, data, now);
     }
   }
 

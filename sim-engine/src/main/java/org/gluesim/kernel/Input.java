@@ -16,7 +16,7 @@ public final class Input extends Port {
   private @Nullable Reader aligned;
 
   /** The bits that are tied to a rail or unconnected. */
-  private final long constant;
+  final long constant;
 
   private int awake;
   private boolean watchingDrivers;
@@ -47,17 +47,18 @@ public final class Input extends Port {
       reader.next = readers;
       readers = reader;
       reader.bus.add(reader);
+      reader.wakeOn(reader.toBusMask(awake & mask));
+      reader.watch(watchingDrivers);
     }
     sole = all.size() == 1 ? readers : null;
     aligned = sole != null && sole.aligned() ? sole : null;
-    listen();
   }
 
   /** The level now, never Z: a released net reads as its stored charge, and later as X. */
   public long read() {
     Reader reader = aligned;
     if (reader != null) {
-      return (fresh(reader).level & reader.onBus) | constant;
+      return reader.level() | constant;
     }
     return readers == null ? constant : gather();
   }
@@ -65,22 +66,16 @@ public final class Input extends Port {
   private long gather() {
     long signal = constant;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      signal |= reader.toPort(fresh(reader).level);
+      signal |= reader.toPort(reader.level());
     }
     return signal;
-  }
-
-  private Bus fresh(Reader reader) {
-    Bus bus = reader.bus;
-    bus.refresh(kernel.now);
-    return bus;
   }
 
   /** The level just before this instant, which is what an edge at this instant captures. */
   public long before() {
     long signal = constant;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      signal |= reader.toPort(fresh(reader).before(kernel.now));
+      signal |= reader.toPort(reader.fresh().before(kernel.now));
     }
     return signal;
   }
@@ -89,7 +84,7 @@ public final class Input extends Port {
   public int floating() {
     int floating = 0;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      int off = reader.busMask & ~Signal.bits(fresh(reader).driven);
+      int off = reader.busMask & ~Signal.bits(reader.fresh().driven);
       floating |= off == 0 ? 0 : reader.toPortMask(off);
     }
     return floating;
@@ -97,59 +92,21 @@ public final class Input extends Port {
 
   @Override
   public long changedAt() {
-    return sole != null ? freshStamps(sole).changedAt : readers == null ? 0 : latest(true);
+    return sole != null ? sole.stamps().changedAt : readers == null ? 0 : latest(true);
   }
 
   /** When any bit last changed its driven value or was let go; 0 if none ever did. */
   public long disturbedAt() {
-    return sole != null ? freshStamps(sole).disturbedAt : readers == null ? 0 : latest(false);
+    return sole != null ? sole.stamps().disturbedAt : readers == null ? 0 : latest(false);
   }
 
   private long latest(boolean change) {
     long last = 0;
     for (Reader reader = readers; reader != null; reader = reader.next) {
-      Stamps stamps = freshStamps(reader);
+      Stamps stamps = reader.stamps();
       last = Math.max(last, change ? stamps.changedAt : stamps.disturbedAt);
     }
     return last;
-  }
-
-  private Stamps freshStamps(Reader reader) {
-    fresh(reader);
-    return reader.stamps;
-  }
-
-  /**
-   * Whether any bit is high, or low: 1, 0 or X. While one is, no other can matter, so only that one
-   * wakes the owner. Not for an input that uses {@link #wakeOn} or {@link #watchDrivers}.
-   */
-  public long anyAt(boolean high) {
-    int flip = high ? 0 : Integer.SIZE;
-    if (Signal.high(Long.rotateLeft(constant, flip)) != 0) {
-      wakeOn(0);
-      return Signal.ONE;
-    }
-    int unknown = Signal.unknown(constant);
-    for (Reader reader = readers; reader != null; reader = reader.next) {
-      long level = Long.rotateLeft(fresh(reader).level & reader.onBus, flip);
-      if (Signal.high(level) != 0) {
-        listenOnly(reader, Integer.lowestOneBit(Signal.high(level)));
-        return Signal.ONE;
-      }
-      unknown |= (int) level;
-    }
-    listenOnly(null, 0);
-    return unknown == 0 ? Signal.ZERO : Signal.X;
-  }
-
-  /** Wakes on {@code bits} of one reader's bus, or with no reader on everything. */
-  private void listenOnly(@Nullable Reader chosen, int bits) {
-    for (Reader reader = kernel.plain ? null : readers; reader != null; reader = reader.next) {
-      int wanted = chosen == null ? reader.busMask : reader == chosen ? bits : 0;
-      if (wanted != reader.interest) {
-        reader.bus.listen(reader, wanted);
-      }
-    }
   }
 
   /** Whether no pin is on a signal net, so that it never changes. */
@@ -164,8 +121,8 @@ public final class Input extends Port {
   public void wakeOn(int bits) {
     if (bits != awake && !kernel.plain) {
       awake = bits;
-      if (readers != null) {
-        listen();
+      for (Reader reader = readers; reader != null; reader = reader.next) {
+        reader.wakeOn(bits == 0 ? 0 : reader.toBusMask(bits & mask));
       }
     }
   }
@@ -177,7 +134,9 @@ public final class Input extends Port {
   public void watchDrivers(boolean watch) {
     if (watch != watchingDrivers) {
       watchingDrivers = watch;
-      listen();
+      for (Reader reader = readers; reader != null; reader = reader.next) {
+        reader.watch(watch);
+      }
     }
   }
 
@@ -194,13 +153,6 @@ public final class Input extends Port {
   /** The bits that are on signal nets. */
   int wired() {
     return mask & ~Signal.bits(constant);
-  }
-
-  private void listen() {
-    for (Reader reader = readers; reader != null; reader = reader.next) {
-      int bits = reader.toBusMask(awake & mask);
-      reader.bus.listen(reader, Signal.pack(bits, watchingDrivers ? reader.busMask : 0));
-    }
   }
 
   /** When a driven value last arrived before this instant, or {@link #NEVER}. Read it first. */

@@ -188,6 +188,7 @@ final class Kernel {
 
   void changed(Bus bus, int bits) {
     lastActive = now;
+    bus.changes++;
     if ((bits & bus.probed) != 0 || restless != null) {
       observe(bus, bits);
     }

@@ -46,27 +46,23 @@ public final class Output extends OutputPort {
    * pending change, so a pulse shorter than the delay never comes out.
    */
   public void drive(long value, Arc arc) {
-    if (value != target) {
-      for (int moving = retarget(value); moving != 0; ) {
-        int move = move(value, moving);
-        moving &= ~schedule(alike(value, move, arc.even) & moving, move, arc, arc.since());
-      }
-    }
-  }
-
-  /** For a one-pin output whose change, if any, is caused now. Quicker than the general case. */
-  public void driveNow(long value, Arc arc) {
     if (value == target) {
       return;
     }
-    target = value;
-    kernel.queue.cancel(change);
-    if (watched && value != level) {
-      int move = value == Signal.Z ? Timing.releaseFrom(level) : Timing.moveTo(value);
-      kernel.queue.add(change, kernel.now + arc.delays[move]);
-      if (kernel.causes != null) {
-        kernel.causes.scheduled(this, 1, change.due, arc, kernel.now, move);
+    if (pending != null) {
+      for (int moving = retarget(pending, value); moving != 0; ) {
+        int move = move(value, moving);
+        moving &= ~schedule(pending, alike(value, move, arc.even) & moving, move, arc);
       }
+    } else if (retargetPin(value)) {
+      schedulePin(move(value), arc, arc.since());
+    }
+  }
+
+  /** For a one-pin output whose change, if any, is caused now. */
+  void driveNow(long value, Arc arc) {
+    if (value != target && retargetPin(value)) {
+      schedulePin(move(value), arc, kernel.now);
     }
   }
 
@@ -85,40 +81,45 @@ public final class Output extends OutputPort {
   }
 
   private void drive(long value, Arc[] arcs, int chosen, boolean latest) {
-    for (int moving = retarget(value); moving != 0; ) {
-      int move = move(value, moving);
-      Arc best = arcs[Integer.numberOfTrailingZeros(chosen)];
-      long since = best.since();
-      boolean even = best.even;
-      for (int rest = chosen & (chosen - 1); rest != 0; rest &= rest - 1) {
-        Arc arc = arcs[Integer.numberOfTrailingZeros(rest)];
-        long from = arc.since();
-        long later = from + arc.delays[move] - (since + best.delays[move]);
-        even &= arc.even;
-        if (latest ? later > 0 : later < 0) {
-          best = arc;
-          since = from;
-        }
+    if (pending != null) {
+      for (int moving = retarget(pending, value); moving != 0; ) {
+        int move = move(value, moving);
+        int bits = alike(value, move, Arc.allEven(arcs, chosen)) & moving;
+        moving &= ~schedule(pending, bits, move, Arc.choose(arcs, chosen, move, latest));
       }
-      moving &= ~schedule(alike(value, move, even) & moving, move, best, since);
+    } else if (retargetPin(value)) {
+      Arc arc = Arc.choose(arcs, chosen, move(value), latest);
+      schedulePin(move(value), arc, arc.since());
+    }
+  }
+
+  /** Returns whether the pin must now move. */
+  private boolean retargetPin(long value) {
+    target = value;
+    kernel.queue.cancel(change);
+    return watched && value != level;
+  }
+
+  private int move(long value) {
+    return value == Signal.Z ? Timing.releaseFrom(level) : Timing.moveTo(value);
+  }
+
+  private void schedulePin(int move, Arc arc, long since) {
+    kernel.queue.add(change, Math.max(kernel.now, since + arc.delays[move]));
+    if (kernel.causes != null) {
+      kernel.causes.scheduled(this, 1, change.due, arc, since, move);
     }
   }
 
   /** Returns the bits that must now move. */
-  private int retarget(long value) {
+  private int retarget(Deadlines deadlines, long value) {
     int changed = Signal.bits(target ^ value);
     target = value;
     if (change.due != Event.NEVER) {
-      forget(changed);
+      deadlines.cancel(changed);
+      kernel.queue.set(change, deadlines.earliest(-1));
     }
     return watched ? changed & Signal.bits(level ^ value) : 0;
-  }
-
-  private void forget(int bits) {
-    if (pending != null) {
-      pending.cancel(bits);
-    }
-    kernel.queue.set(change, pending == null ? Event.NEVER : pending.earliest(-1));
   }
 
   /** How the lowest of {@code moving} moves. */
@@ -129,11 +130,10 @@ public final class Output extends OutputPort {
   }
 
   /** Returns {@code bits}. */
-  private int schedule(int bits, int move, Arc arc, long since) {
+  private int schedule(Deadlines deadlines, int bits, int move, Arc arc) {
+    long since = arc.since();
     long due = Math.max(kernel.now, since + arc.delays[move]);
-    if (pending != null) {
-      pending.add(due, bits);
-    }
+    deadlines.add(due, bits);
     if (due < change.due) {
       kernel.queue.set(change, due);
     }
@@ -145,7 +145,7 @@ public final class Output extends OutputPort {
 
   /** The bits that take as long as the given move does. */
   private int alike(long value, int move, boolean even) {
-    if (even || pending == null) {
+    if (even) {
       return move < Timing.HIGH_OFF ? Signal.bits(value) : ~Signal.bits(value);
     }
     return switch (move) {

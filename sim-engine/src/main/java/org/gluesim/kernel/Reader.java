@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An input's bits on one bus. */
 final class Reader extends Slice {
+  private static final long WATCHING = -1L << Integer.SIZE;
+
   final Stamps stamps;
+  private final Kernel kernel;
   final int component;
 
   /** See {@link Agenda#firstBit}. */
@@ -27,5 +30,36 @@ final class Reader extends Slice {
     stamps = bus.stampsOf(busMask);
     component = input.owner.id;
     componentBit = Agenda.firstBit(component);
+    kernel = input.kernel;
+  }
+
+  Bus fresh() {
+    bus.refresh(kernel.now);
+    return bus;
+  }
+
+  /** Its bits now, in the bus's order. */
+  long level() {
+    return fresh().level & onBus;
+  }
+
+  Stamps stamps() {
+    fresh();
+    return stamps;
+  }
+
+  /** Takes bits of the bus. */
+  void wakeOn(int bits) {
+    listen((interest & WATCHING) | bits);
+  }
+
+  void watch(boolean drivers) {
+    listen((interest & ~WATCHING) | (drivers ? onBus & WATCHING : 0));
+  }
+
+  private void listen(long wanted) {
+    if (wanted != interest) {
+      bus.listen(this, wanted);
+    }
   }
 }

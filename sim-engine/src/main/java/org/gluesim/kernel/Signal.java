@@ -37,27 +37,22 @@ public final class Signal {
 
   /** The bits known to be 1. */
   public static int high(long signal) {
-    return (int) signal & ~(int) (signal >>> 32);
+    return (int) (signal & ~(signal >>> 32));
   }
 
   /** The bits known to be 0. */
   public static int low(long signal) {
-    return ~(int) signal & (int) (signal >>> 32);
+    return (int) (~signal & signal >>> 32);
   }
 
   /** The bits that are X. */
   public static int unknown(long signal) {
-    return (int) signal & (int) (signal >>> 32);
-  }
-
-  /** The bits that are 0 or 1. */
-  static int known(long signal) {
-    return (int) signal ^ (int) (signal >>> 32);
+    return (int) (signal & signal >>> 32);
   }
 
   /** The bits that are not Z. Of {@code a ^ b}, the bits where the two differ. */
   static int bits(long signal) {
-    return (int) signal | (int) (signal >>> 32);
+    return (int) (signal | signal >>> 32);
   }
 
   public static long not(long signal) {

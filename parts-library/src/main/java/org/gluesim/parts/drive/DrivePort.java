@@ -149,7 +149,8 @@ public abstract class DrivePort extends DrivePins implements Drive {
       faults.clear();
     } else {
       if (strobe == null && (readLevel == Signal.ZERO || writeLevel == Signal.ZERO)) {
-        strobe = readLevel == Signal.ZERO ? read : write;
+        boolean writeFirst = writeLevel == Signal.ZERO && write.changedAt() < read.changedAt();
+        strobe = readLevel == Signal.ZERO && !writeFirst ? read : write;
         fellAt = strobe.changedAt();
       }
       int select = faults.select(readLevel, writeLevel, poweringUp());
@@ -160,11 +161,27 @@ public abstract class DrivePort extends DrivePins implements Drive {
         follow(strobe, select);
       }
     }
+    hearStrobes(!idle || dma != null || !deselected());
     address.watchDrivers(overlapped || (window != null && window.holding()));
     if (activity != Activity.IGNORED) {
       announceSelects();
     }
     update();
+  }
+
+  private boolean deselected() {
+    for (Input select : selects) {
+      if (select.read() != Signal.ONE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A strobe for some other port matters only if a select comes, and its fall is stamped. */
+  private void hearStrobes(boolean hear) {
+    read.wakeOn(hear ? 1 : 0);
+    write.wakeOn(hear ? 1 : 0);
   }
 
   private void announceSelects() {

@@ -19,7 +19,7 @@ final class BusRegister extends ThreeStateStorage {
 
   @Override
   protected void evaluate() {
-    updateHolds();
+    data.capture().update();
     enable.read();
     Strobe.Move move = clock.read();
     if (move == Strobe.Move.BEGINS) {

@@ -61,6 +61,9 @@ final class EqualityComparator extends Cell {
     p.wakeOn(awake);
     q.wakeOn(awake);
 
+    if (differing != 0 && out.target() == Signal.ONE) {
+      return;
+    }
     // Only a word that has just moved can be what moves the output.
     int moved = (p.changedAt() == now() ? P : 0) | (q.changedAt() == now() ? Q : 0);
     int words = moved == 0 ? P : moved;

@@ -179,6 +179,8 @@ abstract class Z80Pins extends BusHost {
   }
 
   private long beginMemoryRead(long t1, int value) {
+    // Once the cycle before has played out, the board is deaf to these edges and they cost less.
+    runTo(t1 + high - 1);
     mreq.post(0, t1 + high, mreqFalls);
     rd.post(0, t1 + high, rdFalls);
     long t2 = state();
