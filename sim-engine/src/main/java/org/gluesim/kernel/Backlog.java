@@ -1,5 +1,8 @@
 package org.gluesim.kernel;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The changes that have been posted to one output and not yet made.
  *
@@ -34,6 +37,13 @@ final class Backlog extends Event {
 
   /** The ring is filled with no questions asked until this post's turn. */
   private Post stop = made;
+
+  /**
+   * Set if a {@link Playback} shows the changes that are no event. It has got to {@link #shown}.
+   */
+  private @Nullable Watcher watcher;
+
+  private Post shown = made;
 
   /** Whether every change is an event. */
   private boolean eager;
@@ -141,7 +151,8 @@ final class Backlog extends Event {
 
   /** Makes an event of the first change from {@code from} on that someone would notice. */
   private void cue(Post from) {
-    int noticed = eager || shared ? mask : bus.noticed() & mask;
+    int noticed =
+        eager || shared ? mask : (bus.heard() | (watcher == null ? bus.probed : 0)) & mask;
     long time = noticed == 0 ? NEVER : noticed == mask ? from.time : firstChange(from, noticed);
     stop = eager || (noticed != 0 && time == NEVER) ? posted.next : made;
     if (time != from.time) {
@@ -181,6 +192,7 @@ final class Backlog extends Event {
     }
     Post post = made.next;
     made = post;
+    shown = post;
     if (post == posted) {
       stop = post.next;
     } else {
@@ -191,6 +203,9 @@ final class Backlog extends Event {
 
   /** Makes the changes that are due and are no event. Returns when the next such is due. */
   long drain(long now) {
+    if (watcher != null) {
+      watcher.catchUp(now);
+    }
     long end = now < due ? now : due - 1;
     Post last = posted;
     while (last != made && last.time > end) {
@@ -263,6 +278,21 @@ final class Backlog extends Event {
       }
     }
     return made.next;
+  }
+
+  /** Returns whether it has any changes for a playback to show. */
+  boolean playTo(Watcher viewer) {
+    watcher = eager || (bus.probed & mask) == 0 ? null : viewer;
+    return watcher != null;
+  }
+
+  long nextToShow() {
+    return shown != posted && shown.next.time < due ? shown.next.time : NEVER;
+  }
+
+  void showNext() {
+    shown = shown.next;
+    Objects.requireNonNull(watcher).changed(shown.time, bus, bus.drivenWith(driver, level(shown)));
   }
 
   private long level(Post post) {

@@ -114,9 +114,9 @@ final class Bus extends Audience {
     return backlog == null ? changes : backlog.posts;
   }
 
-  /** The bits that cannot change unseen. */
-  int noticed() {
-    return listening == 0 ? probed : mask == 1 ? 1 : probed | Signal.bits(anyInterest());
+  /** The bits that someone is awake to. */
+  int heard() {
+    return listening == 0 ? 0 : mask == 1 ? 1 : Signal.bits(anyInterest());
   }
 
   /** Takes in the changes that were due without an event. */
@@ -250,8 +250,13 @@ final class Bus extends Audience {
     if (time >= decayAt) {
       decayUpTo(time);
     }
-    long next = (driven & ~driver.onBus) | (withPulls(driver.level) & driver.onBus);
+    long next = drivenWith(driver, driver.level);
     change(next, Signal.bits(driven ^ next), time);
+  }
+
+  /** The waveform if {@code driver}, alone on its bits, drove {@code value}. */
+  long drivenWith(Driver driver, long value) {
+    return (driven & ~driver.onBus) | (withPulls(value) & driver.onBus);
   }
 
   /** Past changes from the backlog, already stamped, have led from one known value to another. */

@@ -38,14 +38,12 @@ final class Circuit {
     BitSet shared = sharedNodes();
     kernel.contention.declare(rules, outputs, shared);
     Probe probe = options.probe();
-    Watcher watcher = probe == null ? null : new Watcher(probe, design, rules.names());
+    Watcher watcher = probe == null ? null : new Watcher(probe.forKernel(), design, rules.names());
     kernel.watcher = watcher;
     Layout layout = new Layout(this, noticed(shared, watcher));
     layout.attach();
-    for (Bus bus : layout.buses) {
-      for (int bit = 0; watcher != null && bit < bus.nodes.length; bit++) {
-        bus.probed |= watcher.watches(bus.nodes[bit]) ? 1 << bit : 0;
-      }
+    if (watcher != null) {
+      watcher.attach(layout.buses, outputs);
     }
     kernel.load(components, outputs, layout.buses);
   }
@@ -134,7 +132,7 @@ final class Circuit {
     components.forEach(Component::finish);
     kernel.contention.finish(atRest);
     if (kernel.watcher != null) {
-      kernel.watcher.probe.end(kernel.now);
+      kernel.watcher.end(kernel.now);
     }
   }
 

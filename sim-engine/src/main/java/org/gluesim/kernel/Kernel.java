@@ -134,6 +134,9 @@ final class Kernel {
       } else if (++stepsNow > stepLimit) {
         noteLoop();
       }
+      if (watcher != null) {
+        watcher.catchUp(next);
+      }
       do {
         events++;
         queue.fire(next);
@@ -195,8 +198,8 @@ final class Kernel {
   }
 
   private void observe(Bus bus, int bits) {
-    if (watcher != null) {
-      watcher.changed(now, bus, bits & bus.probed);
+    if (watcher != null && (bits & bus.probed) != 0) {
+      watcher.changed(now, bus, bus.driven);
     }
     if (restless != null) {
       for (int rest = bits; rest != 0; rest &= rest - 1) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PostedOutput extends OutputPort {
   /** Null if nothing can notice the output. */
-  private @Nullable Backlog backlog;
+  @Nullable Backlog backlog;
 
   PostedOutput(Component owner, String[] names) {
     super(owner, names);

@@ -34,7 +34,7 @@ final class Rules {
     /** Shows a violation in the waveform, now. */
     void mark() {
       if (kernel.watcher != null) {
-        kernel.watcher.probe.violation(kernel.now, index);
+        kernel.watcher.violation(kernel.now, index);
       }
     }
   }

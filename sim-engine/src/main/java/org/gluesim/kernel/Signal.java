@@ -25,6 +25,11 @@ public final class Signal {
     return high ? ONE : ZERO;
   }
 
+  /** One bit, from what {@link #letter} gives. */
+  public static long ofLetter(char letter) {
+    return letter == 'z' ? Z : letter == 'x' ? X : of(letter == '1');
+  }
+
   /** From the bits that may be 1 and the bits that may be 0. */
   static long pack(int mayBeHigh, int mayBeLow) {
     return Integer.toUnsignedLong(mayBeHigh) | (long) mayBeLow << 32;
@@ -66,7 +71,7 @@ public final class Signal {
 
   /** One bit as {@code 0}, {@code 1}, {@code x} or {@code z}. */
   public static char letter(long signal, int index) {
-    long bit = bit(signal, index);
-    return (char) ((LETTERS >> (8 * ((int) (bit | bit >>> 31) & 3))) & 0xFF);
+    long bits = signal >>> index;
+    return (char) (LETTERS >> ((int) bits << 3 & 8 | (int) (bits >>> 28) & 16) & 0xFF);
   }
 }

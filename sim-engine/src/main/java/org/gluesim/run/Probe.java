@@ -2,6 +2,7 @@ package org.gluesim.run;
 
 import java.util.BitSet;
 import java.util.List;
+import org.gluesim.netlist.Internal;
 
 /** Watches nets through a run, in time order. Every net is Z until its first change. */
 public interface Probe {
@@ -25,4 +26,10 @@ public interface Probe {
 
   /** Called once, last. */
   void end(long time);
+
+  /** The probe that the kernel calls in place of this one, which may be of a quicker kind. */
+  @Internal
+  default Probe forKernel() {
+    return this;
+  }
 }

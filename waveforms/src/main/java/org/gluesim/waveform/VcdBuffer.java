@@ -3,7 +3,8 @@ package org.gluesim.waveform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,10 +16,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class VcdBuffer {
   private static final int BATCH = 1 << 16;
   private static final int LONGEST_STAMP = 32;
-  private static final int MICROSECOND = 1_000_000;
+  private static final int MILLISECOND = 1_000_000_000;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** 000 to 999 as text, first digit lowest. */
-  private static final int[] THREE_DIGITS = new int[1000];
+  private static final long[] THREE_DIGITS = new long[1000];
 
   static {
     for (int n = 0; n < 1000; n++) {
@@ -32,12 +36,12 @@ final class VcdBuffer {
   private final AtomicInteger settled = new AtomicInteger();
 
   private byte[] bytes = {};
-  private ByteBuffer words = ByteBuffer.wrap(bytes);
+
   private int size;
   private boolean closed;
 
-  // The timestamps within one microsecond share all but six digits, kept here as two words.
-  private long microsecond;
+  // The timestamps within one millisecond share all but nine digits, kept here as two words.
+  private long millisecond;
   private long prefixHead;
   private long prefixTail;
   private int prefixLength;
@@ -61,13 +65,13 @@ final class VcdBuffer {
   /** Sends the header, and makes room for instants of up to {@code longestInstant} bytes. */
   synchronized void begin(String header, int longestInstant, long from) {
     bytes = new byte[BATCH + longestInstant + 4 * LONGEST_STAMP];
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+
     emptyBody = "#" + from + "\n#" + (from + 1) + "\n";
     send(header);
   }
 
   void put(long packed) {
-    words.putLong(size, packed);
+    WORDS.set(bytes, size, packed);
     size += (int) (packed >>> 56);
   }
 
@@ -78,15 +82,19 @@ final class VcdBuffer {
 
   /** Adds a timestamp, which is never less than the one before. */
   void stamp(long time) {
-    if (time - microsecond >= MICROSECOND || microsecond == 0) {
+    if (time - millisecond >= MILLISECOND || millisecond == 0) {
       stampInFull(time);
       return;
     }
-    int rest = (int) (time - microsecond);
-    long digits = THREE_DIGITS[rest / 1000] | (long) THREE_DIGITS[rest % 1000] << 24;
-    words.putLong(size, prefixHead).putLong(size + Long.BYTES, prefixTail);
-    size += prefixLength;
-    put(digits | (long) '\n' << 48 | 7L << 56);
+    int rest = (int) (time - millisecond);
+    int thousands = rest / 1000;
+    int millions = thousands / 1000;
+    int at = size + prefixLength;
+    WORDS.set(bytes, size, prefixHead);
+    WORDS.set(bytes, size + Long.BYTES, prefixTail);
+    WORDS.set(bytes, at, THREE_DIGITS[millions] | THREE_DIGITS[thousands - 1000 * millions] << 24);
+    WORDS.set(bytes, at + 6, THREE_DIGITS[rest - 1000 * thousands] | '\n' << 24);
+    size = at + 10;
   }
 
   private void stampInFull(long time) {
@@ -100,10 +108,10 @@ final class VcdBuffer {
       bytes[at] = (byte) ('0' + rest % 10);
     }
     bytes[size + digits + 1] = '\n';
-    microsecond = time - time % MICROSECOND;
-    prefixHead = words.getLong(size);
-    prefixTail = words.getLong(size + Long.BYTES);
-    prefixLength = 1 + digits - 6;
+    millisecond = time - time % MILLISECOND;
+    prefixHead = (long) WORDS.get(bytes, size);
+    prefixTail = (long) WORDS.get(bytes, size + Long.BYTES);
+    prefixLength = 1 + digits - 9;
     size += digits + 2;
   }
 

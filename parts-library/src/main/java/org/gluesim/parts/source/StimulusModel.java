@@ -99,7 +99,7 @@ public final class StimulusModel implements Model {
       out = posted(net);
       exact = arc(out, Timing.NONE);
       char first = wave.times.length > 0 && wave.times[0] == 0 ? wave.levels[next++] : 'z';
-      out.initially(first == 'z' ? Signal.Z : first == 'x' ? Signal.X : Signal.of(first == '1'));
+      out.initially(Signal.ofLetter(first));
     }
 
     /** Each edge is posted a point ahead, so that it lands in the same step as gates' edges. */
