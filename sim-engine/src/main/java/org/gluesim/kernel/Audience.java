@@ -31,6 +31,10 @@ abstract sealed class Audience extends Stamps permits Bus {
     readers = reader;
   }
 
+  final boolean hasReaders() {
+    return readers != null;
+  }
+
   /** {@code wanted} is not what the reader has. */
   final void setInterest(Reader reader, long wanted) {
     if (wanted == 0 || reader.interest == 0) {

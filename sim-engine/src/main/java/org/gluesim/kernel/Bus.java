@@ -45,6 +45,7 @@ final class Bus extends Audience {
   private long decayAt = NEVER;
 
   private @Nullable Backlog backlog;
+  private int cell = -1;
 
   /** When the first change that has no event is due. */
   private long staleAt = NEVER;
@@ -131,11 +132,27 @@ final class Bus extends Audience {
   }
 
   private void catchUp(long now) {
+    if (cell >= 0) {
+      Objects.requireNonNull(kernel.array).copy(cell, this);
+      return;
+    }
     long waiting = backlog == null ? NEVER : backlog.drain(now);
     if (now >= decayAt) {
       decayUpTo(now);
     }
     staleAt = waiting < decayAt ? waiting : decayAt;
+  }
+
+  /** From now on its net changes in a cell of the {@link GateArray}, and it is always stale. */
+  void mirrorCell(int ofArray) {
+    cell = ofArray;
+    staleAt = 0;
+  }
+
+  void mirror(long value, long time, long before, long beforeAt) {
+    level = before;
+    validAt = beforeAt;
+    swing(value, time);
   }
 
   void staleFrom(long time) {

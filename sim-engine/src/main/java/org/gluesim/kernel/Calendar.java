@@ -1,59 +1,29 @@
 package org.gluesim.kernel;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Many events in time order, which stands in the queue as the first of them. Those of one instant
- * are chained in the order they came, so that a large circuit is walked in the order it lies in
- * memory, and only the chains go in a heap. An event that was cancelled or moved is passed over.
+ * The events of a large circuit, which stands in the queue as the first of them. One that was
+ * cancelled or moved is passed over when its old time comes.
  */
 final class Calendar extends Event {
-  private static final int END = 0;
-  private static final int RECENT_BITS = 6;
-
-  // By link. Link 0 is not used.
-  private Event[] events = new Event[16];
-  private int[] links = new int[16];
-  private int used = 1;
-  private int free = END;
-
-  // A binary heap of chains.
-  private long[] times = new long[16];
-  private int[] heads = new int[16];
-  private int chains;
-
-  // The last links of recent chains, by hash of time. A miss only starts a second chain.
-  private final long[] recentTimes = new long[1 << RECENT_BITS];
-  private final int[] recentTails = new int[1 << RECENT_BITS];
+  private final Chains chains = new Chains();
+  private final List<Event> events = new ArrayList<>();
 
   void add(Event event) {
-    long time = event.due;
-    due = Math.min(due, time);
-    int link = newLink();
-    events[link] = event;
-    links[link] = END;
-    int slot = slot(time);
-    if (recentTimes[slot] == time && recentTails[slot] != END) {
-      links[recentTails[slot]] = link;
-    } else {
-      recentTimes[slot] = time;
-      addChain(time, link);
+    if (event.id < 0) {
+      event.id = events.size();
+      events.add(event);
     }
-    recentTails[slot] = link;
+    chains.add(event.due, event.id);
+    due = chains.nextTime();
   }
 
   @Override
   void fire(long now) {
-    int link = heads[0];
-    heads[0] = links[link];
-    if (heads[0] == END) {
-      recentTails[slot(times[0])] = END;
-      removeChain();
-    }
-    links[link] = free;
-    free = link;
-    due = chains == 0 ? NEVER : times[0];
-    Event event = events[link];
+    Event event = events.get(chains.take());
+    due = chains.nextTime();
     if (event.due == now) {
       event.due = NEVER;
       event.fire(now);
@@ -62,55 +32,6 @@ final class Calendar extends Event {
 
   @Override
   boolean moves() {
-    return Arrays.stream(events, 1, used).anyMatch(event -> event.due != NEVER && event.moves());
-  }
-
-  private static int slot(long time) {
-    return (int) (time * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
-  }
-
-  private int newLink() {
-    int link = free;
-    if (link != END) {
-      free = links[link];
-      return link;
-    }
-    if (used == events.length) {
-      events = Arrays.copyOf(events, 2 * used);
-      links = Arrays.copyOf(links, 2 * used);
-    }
-    return used++;
-  }
-
-  private void addChain(long time, int head) {
-    if (chains == times.length) {
-      times = Arrays.copyOf(times, 2 * chains);
-      heads = Arrays.copyOf(heads, 2 * chains);
-    }
-    int at = chains++;
-    for (; at > 0 && times[(at - 1) / 2] > time; at = (at - 1) / 2) {
-      move((at - 1) / 2, at);
-    }
-    times[at] = time;
-    heads[at] = head;
-  }
-
-  private void removeChain() {
-    int last = --chains;
-    int at = 0;
-    for (int child = 1; child < last; child = 2 * at + 1) {
-      child += child + 1 < last && times[child + 1] < times[child] ? 1 : 0;
-      if (times[child] >= times[last]) {
-        break;
-      }
-      move(child, at);
-      at = child;
-    }
-    move(last, at);
-  }
-
-  private void move(int from, int to) {
-    times[to] = times[from];
-    heads[to] = heads[from];
+    return events.stream().anyMatch(event -> event.due != NEVER && event.moves());
   }
 }

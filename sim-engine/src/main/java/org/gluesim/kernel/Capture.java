@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Capture {
   private final Kernel kernel;
-  private final Input data;
+  final Input data;
   private final Deferred setup;
   private final Deferred hold;
 
@@ -21,8 +21,8 @@ public final class Capture {
   private Deferred[] others = {};
 
   private Port clock;
-  private long edgeAt;
-  private long cycle = Cycles.NONE;
+  long edgeAt;
+  long cycle = Cycles.NONE;
   private Port holdPort;
   private long holdFrom;
   private boolean used;
@@ -168,6 +168,31 @@ public final class Capture {
   private void watch(boolean on) {
     watching = on;
     data.watchDrivers(on);
+  }
+
+  @Nullable Limit setupLimit() {
+    return setup.limit;
+  }
+
+  @Nullable Limit holdLimit() {
+    return hold.limit;
+  }
+
+  /** Whether the last sample was known and in use, as all those of a {@link Flop} are. */
+  boolean clean() {
+    return used && unknownBits == 0;
+  }
+
+  boolean holding() {
+    return watching;
+  }
+
+  /** Carries on from the last sample of a {@link Flop}. */
+  void resume(long sampledAt, long inCycle, boolean holding) {
+    edgeAt = sampledAt;
+    holdFrom = sampledAt;
+    cycle = inCycle;
+    watch(holding);
   }
 
   /** The captured value has become visible, so its violations count. */

@@ -41,10 +41,13 @@ final class Circuit {
     Watcher watcher = probe == null ? null : new Watcher(probe.forKernel(), design, rules.names());
     kernel.watcher = watcher;
     Layout layout = new Layout(this, noticed(shared, watcher));
-    layout.attach();
+    layout.attachOutputs();
+    GateArrayBuilder array = new GateArrayBuilder(this, layout);
+    layout.attachInputs();
     if (watcher != null) {
       watcher.attach(layout.buses, outputs);
     }
+    kernel.array = array.build();
     kernel.load(components, outputs, layout.buses);
   }
 
@@ -128,6 +131,9 @@ final class Circuit {
       } else if (host != null) {
         host.cutShort();
       }
+    }
+    if (kernel.array != null) {
+      kernel.array.finish();
     }
     components.forEach(Component::finish);
     kernel.contention.finish(atRest);

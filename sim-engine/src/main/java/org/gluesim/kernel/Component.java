@@ -16,6 +16,9 @@ public abstract class Component {
   final int id;
   private @Nullable Timer timer;
 
+  /** Whether a {@link GateArray} stands in for it, so that nothing wakes it. */
+  boolean inArray;
+
   protected Component(Wiring wiring) {
     this.wiring = wiring;
     this.kernel = wiring.circuit.kernel;

@@ -9,6 +9,9 @@ abstract class Event {
 
   Event next = this;
 
+  /** Its number in a {@link Calendar}, once it has been in one. */
+  int id = -1;
+
   /** It may change nets and wake components, but evaluates none. */
   abstract void fire(long now);
 

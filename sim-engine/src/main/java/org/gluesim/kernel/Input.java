@@ -21,6 +21,11 @@ public final class Input extends Port {
   private int awake;
   private boolean watchingDrivers;
 
+  /** Whether changes wake its owner, and whether it may choose which. */
+  private boolean listens;
+
+  private boolean sleeps = !kernel.plain;
+
   /** Whether it can change when or what its owner drives; see {@link #onlySampled}. */
   boolean feedsOutputs = true;
 
@@ -42,13 +47,17 @@ public final class Input extends Port {
   }
 
   void attach(List<Reader> all) {
+    listens = !owner.inArray;
+    sleeps &= listens;
     for (int i = all.size() - 1; i >= 0; i--) {
       Reader reader = all.get(i);
       reader.next = readers;
       readers = reader;
-      reader.bus.add(reader);
-      reader.wakeOn(reader.toBusMask(awake & mask));
-      reader.watch(watchingDrivers);
+      if (listens) {
+        reader.bus.add(reader);
+        reader.wakeOn(reader.toBusMask(awake & mask));
+        reader.watch(watchingDrivers);
+      }
     }
     sole = all.size() == 1 ? readers : null;
     aligned = sole != null && sole.aligned() ? sole : null;
@@ -119,7 +128,7 @@ public final class Input extends Port {
    * bits that cannot matter until some other change has woken it.
    */
   public void wakeOn(int bits) {
-    if (bits != awake && !kernel.plain) {
+    if (bits != awake && sleeps) {
       awake = bits;
       for (Reader reader = readers; reader != null; reader = reader.next) {
         reader.wakeOn(bits == 0 ? 0 : reader.toBusMask(bits & mask));
@@ -134,7 +143,7 @@ public final class Input extends Port {
   public void watchDrivers(boolean watch) {
     if (watch != watchingDrivers) {
       watchingDrivers = watch;
-      for (Reader reader = readers; reader != null; reader = reader.next) {
+      for (Reader reader = listens ? readers : null; reader != null; reader = reader.next) {
         reader.watch(watch);
       }
     }

@@ -31,6 +31,7 @@ final class Kernel {
   final Contention contention;
   final @Nullable CauseLog causes;
   @Nullable Watcher watcher;
+  @Nullable GateArray array;
 
   long now;
   long events;
@@ -101,7 +102,9 @@ final class Kernel {
     }
     for (Component component : components) {
       component.start();
-      agenda.add(component.id);
+      if (!component.inArray) {
+        agenda.add(component.id);
+      }
     }
     queue.add(Event.of(this::endPowerUp), POWER_UP);
     settle();
@@ -151,6 +154,9 @@ final class Kernel {
       resolve();
     }
     agenda.evaluate();
+    if (array != null) {
+      array.evaluate(now);
+    }
     if (touched != null) {
       queue.set(anotherStep, now); // A resistance changed.
     }

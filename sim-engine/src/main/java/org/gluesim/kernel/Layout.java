@@ -78,10 +78,21 @@ final class Layout {
     return bus;
   }
 
-  void attach() {
+  Bus busOf(int node) {
+    return Objects.requireNonNull(busOf[node]);
+  }
+
+  int bitOf(int node) {
+    return bitOf[node];
+  }
+
+  void attachInputs() {
     for (Input input : circuit.inputs) {
-      input.attach(slice(input, false, (bus, bits) -> new Reader(input, bus, bits)));
+      input.attach(slice(input, false, (bus, bits) -> new Reader(input.owner, bus, bits)));
     }
+  }
+
+  void attachOutputs() {
     int[] drivers = new int[buses.size()];
     int[] weak = new int[buses.size()];
     List<List<Driver>> byOutput = new ArrayList<>();
@@ -127,7 +138,7 @@ final class Layout {
     }
     List<T> slices = new ArrayList<>(2);
     while (left != 0) {
-      Bus bus = Objects.requireNonNull(busOf[port.node(Integer.numberOfTrailingZeros(left))]);
+      Bus bus = busOf(port.node(Integer.numberOfTrailingZeros(left)));
       int[] busBits = new int[port.pins.length];
       Arrays.fill(busBits, -1);
       int portMask = 0;

@@ -81,6 +81,11 @@ public final class Limit extends Gauge {
     return true;
   }
 
+  /** For a minimum: the least time that {@link #countIfPlain} takes. */
+  long plainFrom() {
+    return plainSlack == Long.MAX_VALUE ? plainSlack : limit + plainSlack;
+  }
+
   /** Marks the waveform now if {@code seen} breaks the limit, and returns whether it does. */
   public boolean flag(long seen) {
     boolean broken = slack(seen) < 0;

@@ -93,6 +93,19 @@ public final class Output extends OutputPort {
     }
   }
 
+  /** Takes back one pin from a {@link GateArray}, which keeps any change that is pending. */
+  void resume(long levelNow, long targetNow) {
+    level = levelNow;
+    target = targetNow;
+  }
+
+  /** Cancels its change, and returns when that was due. */
+  long handOver() {
+    long due = change.due;
+    kernel.queue.cancel(change);
+    return due;
+  }
+
   /** Returns whether the pin must now move. */
   private boolean retargetPin(long value) {
     target = value;

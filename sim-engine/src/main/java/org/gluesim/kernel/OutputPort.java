@@ -53,6 +53,11 @@ public abstract sealed class OutputPort extends Port permits Output, PostedOutpu
     return watched;
   }
 
+  /** Whether it is one pin, and the only driver of a bus that is one net. */
+  final boolean ownsWire() {
+    return direct != null && mask == 1 && direct.mask == 1;
+  }
+
   final void apply(long value, long now) {
     if (value == level) {
       return;

@@ -25,12 +25,12 @@ final class Reader extends Slice {
   /** Another reader of the same bus. */
   @Nullable Reader neighbour;
 
-  Reader(Input input, Bus bus, int[] busBits) {
+  Reader(Component owner, Bus bus, int[] busBits) {
     super(bus, busBits);
     stamps = bus.stampsOf(busMask);
-    component = input.owner.id;
+    component = owner.id;
     componentBit = Agenda.firstBit(component);
-    kernel = input.kernel;
+    kernel = owner.kernel;
   }
 
   Bus fresh() {

@@ -1,13 +1,16 @@
 package org.gluesim.parts.logic;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.gluesim.kernel.Arc;
+import org.gluesim.kernel.DFlipFlop;
 import org.gluesim.kernel.Output;
 import org.gluesim.kernel.Signal;
 import org.gluesim.kernel.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** D flip-flops on one clock. With clear and preset both active, Q and /Q are both high. */
-final class FlipFlop extends Register {
+final class FlipFlop extends Register implements DFlipFlop {
   private final Sampled data;
   private final Output q;
   private final Arc[] toQ;
@@ -36,5 +39,40 @@ final class FlipFlop extends Register {
     if (inverse != null) {
       inverse.driveFirst(clear.active == Signal.ONE ? ones : Signal.not(state), toInverse, causes);
     }
+  }
+
+  @Override
+  public @Nullable Parts parts() {
+    if (q.mask() != 1 || announces()) {
+      return null;
+    }
+    List<Clocked> outputs = new ArrayList<>(List.of(new Clocked(q, toQ[0])));
+    if (inverse != null) {
+      outputs.add(new Clocked(inverse, toInverse[0]));
+    }
+    return new Parts(
+        this,
+        clock.input,
+        clock.activeWidth,
+        clock.idleWidth,
+        clock.period,
+        data.capture(),
+        preset == null ? List.of(clear.input) : List.of(clear.input, preset.input),
+        outputs);
+  }
+
+  @Override
+  public @Nullable State lend() {
+    return state != Signal.X && clock.active != Signal.X && onlyClocked()
+        ? new State(state, clock.active, clock.beganAt, clock.endedAt)
+        : null;
+  }
+
+  @Override
+  public void reclaim(State lent) {
+    state = lent.stored();
+    clock.active = lent.clock();
+    clock.beganAt = lent.roseAt();
+    clock.endedAt = lent.fellAt();
   }
 }

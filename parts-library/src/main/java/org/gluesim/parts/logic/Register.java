@@ -46,6 +46,11 @@ abstract class Register extends Storage {
     return limit(strobe.pins.bound(Figure.Kind.RECOVERY, null), strobe.input, clock.input);
   }
 
+  /** Whether the clear and the preset have no part in what the next edge does. */
+  final boolean onlyClocked() {
+    return clear.recovered(clearRecovery) && (preset == null || preset.recovered(presetRecovery));
+  }
+
   /** The state after an edge now. It samples only the inputs that the edge depends on. */
   abstract long next();
 

@@ -72,6 +72,11 @@ abstract class Storage extends Cell {
     return value;
   }
 
+  /** Whether someone is told of each edge that it stores on. */
+  final boolean announces() {
+    return activity != Activity.IGNORED;
+  }
+
   final void store(long value) {
     state = value;
     everClocked = true;

@@ -26,11 +26,11 @@ final class Strobe {
   long active = Signal.X;
 
   private final boolean activeLow;
-  private final @Nullable Limit activeWidth;
-  private final @Nullable Limit idleWidth;
-  private final @Nullable Limit period;
-  private long beganAt = NEVER;
-  private long endedAt = NEVER;
+  final @Nullable Limit activeWidth;
+  final @Nullable Limit idleWidth;
+  final @Nullable Limit period;
+  long beganAt = NEVER;
+  long endedAt = NEVER;
 
   Strobe(Cell cell, Pins pins, boolean activeLow) {
     this.pins = pins;
@@ -86,6 +86,11 @@ final class Strobe {
     } else {
       value.measure(limit, input, since, input, now);
     }
+  }
+
+  /** Whether it is inactive, and {@link #recover} has nothing to measure. */
+  boolean recovered(@Nullable Limit recovery) {
+    return active == Signal.ZERO && (recovery == null || endedAt == NEVER);
   }
 
   /** Measures from its release to an edge of {@code clock}, for the first edge only. */

@@ -1,0 +1,42 @@
+package org.gluesim.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component that may be a plain D flip-flop, for which a large circuit has a quicker stand-in.
+ */
+public interface DFlipFlop {
+  /** Null if it is not one. */
+  @Nullable Parts parts();
+
+  /**
+   * Its state, or null unless the next clean edge would do no more than check the clock's widths,
+   * sample, and drive the outputs.
+   */
+  @Nullable State lend();
+
+  /** Takes its state back, after edges that it did not see. */
+  void reclaim(State state);
+
+  /**
+   * @param high the limit on the clock's high time, if any; {@code low} and {@code period} likewise
+   * @param controls the clear and the preset
+   * @param outputs Q, and then any inverse
+   */
+  record Parts(
+      DFlipFlop owner,
+      Input clock,
+      @Nullable Limit high,
+      @Nullable Limit low,
+      @Nullable Limit period,
+      Capture capture,
+      List<Input> controls,
+      List<Clocked> outputs) {}
+
+  /** An output and its arc from the clock. */
+  record Clocked(Output output, Arc arc) {}
+
+  /** The two levels are {@link Signal}s. An edge's time is negative if nothing counts from it. */
+  record State(long stored, long clock, long roseAt, long fellAt) {}
+}
