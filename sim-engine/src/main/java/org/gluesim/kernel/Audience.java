@@ -3,11 +3,13 @@ package org.gluesim.kernel;
 import org.jspecify.annotations.Nullable;
 
 /** The reading side of a bus: who reads which bits, when those moved, and whom a change wakes. */
-abstract sealed class Audience extends Stamps permits Bus {
+abstract sealed class Audience extends Stamps permits BusLevels {
   final Kernel kernel;
 
   /** The first of a list. */
   private @Nullable Reader readers;
+
+  int readerCount;
 
   /** How many readers have any interest. */
   int listening;
@@ -27,12 +29,9 @@ abstract sealed class Audience extends Stamps permits Bus {
   /** Readers come in the order of their components. */
   final void add(Reader reader) {
     wire &= reader.componentBit != 0 && (readers == null || readers.component < reader.component);
+    readerCount++;
     reader.neighbour = readers;
     readers = reader;
-  }
-
-  final boolean hasReaders() {
-    return readers != null;
   }
 
   /** {@code wanted} is not what the reader has. */

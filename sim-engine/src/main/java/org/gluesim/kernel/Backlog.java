@@ -7,15 +7,9 @@ import org.jspecify.annotations.Nullable;
  * The changes that have been posted to one output and not yet made.
  *
  * <p>Most of a host's edges are memory cycles that the board ignores. Only the first change that
- * someone is awake to is an event. Those before it wait until someone reads the bus, and then only
- * the last few are made, which alone decide its state.
+ * someone is awake to is an event. Those before it wait until someone reads the bus.
  */
 final class Backlog extends Event {
-  /** A posted value is its bits, or one of these. */
-  private static final int RELEASE = -1;
-
-  private static final int UNKNOWN = -2;
-
   /** The ring grows to this size before a full one is a reason to catch up. */
   private static final int ROOM = 64;
 
@@ -27,12 +21,15 @@ final class Backlog extends Event {
 
   private final Bus bus;
   private final int mask;
+  private final CatchUp catchUp;
 
   /** The changes to come are those after {@link #made}, up to {@link #posted}. */
   private Post made = new Post();
 
   private Post posted = made;
   private int room = 1;
+
+  /** How many there have been. */
   long posts;
 
   /** The ring is filled with no questions asked until this post's turn. */
@@ -51,22 +48,13 @@ final class Backlog extends Event {
   /** Whether another driver is on. Beside one, any post may start or end a fight. */
   private boolean shared = true;
 
-  /** Whether the output ever lets go. */
-  private boolean releases;
-
-  private static final class Post {
-    long time = -1;
-    int value = RELEASE;
-    Post next = this;
-    Post previous = this;
-  }
-
   Backlog(PostedOutput output, Driver driver, boolean mayWait) {
     this.output = output;
     this.driver = driver;
     kernel = output.kernel;
     bus = driver.bus;
     mask = driver.busMask;
+    catchUp = new CatchUp(driver);
     eager = !(mayWait && bus.adopt(this, driver));
   }
 
@@ -86,8 +74,8 @@ final class Backlog extends Event {
   }
 
   void release(long edge, Arc arc) {
-    releases = true;
-    add(RELEASE, edge, arc);
+    catchUp.releases = true;
+    add(Post.RELEASE, edge, arc);
   }
 
   /** An output that drives X is rare, and gives up waiting. */
@@ -95,7 +83,7 @@ final class Backlog extends Event {
     bus.refresh();
     eager = true;
     review();
-    add(UNKNOWN, edge, arc);
+    add(Post.UNKNOWN, edge, arc);
   }
 
   private void addAndCue(int value, long edge, Arc arc) {
@@ -128,11 +116,7 @@ final class Backlog extends Event {
       bus.refresh();
     }
     if (posted.next == made) {
-      Post extra = new Post();
-      extra.previous = posted;
-      extra.next = made;
-      posted.next = extra;
-      made.previous = extra;
+      posted.insertNext();
       room++;
     }
   }
@@ -165,8 +149,7 @@ final class Backlog extends Event {
 
   private long firstChange(Post from, int bits) {
     for (Post post = from; ; post = post.next) {
-      int old = post.previous.value;
-      if ((post.value | old) < 0 || ((post.value ^ old) & bits) != 0) {
+      if (post.moves(bits)) {
         return post.time;
       } else if (post == posted) {
         return NEVER;
@@ -198,7 +181,7 @@ final class Backlog extends Event {
     } else {
       cue(post.next);
     }
-    output.apply(level(post), now);
+    output.apply(post.level(output.mask), now);
   }
 
   /** Makes the changes that are due and are no event. Returns when the next such is due. */
@@ -211,73 +194,15 @@ final class Backlog extends Event {
     while (last != made && last.time > end) {
       last = last.previous;
     }
-    Post past = last.time == now && last != made ? last.previous : last;
-    if (past != made) {
-      skip(past, now);
-    }
-    while (made != last) {
-      take(made.next);
-      bus.changeUnseen(driver, made.time);
+    if (last != made) {
+      catchUp.make(made, last, now);
+      made = last;
     }
     if (last == posted) {
       stop = last.next; // The next post must tell the bus that it is stale.
       return NEVER;
     }
     return last.next.time < due ? last.next.time : NEVER;
-  }
-
-  /** Deals in one go with as many as it can of the past changes up to {@code last}. */
-  private void skip(Post last, long now) {
-    Post before = last.previous;
-    if (!releases && made.value >= 0) {
-      bus.decayUpTo(last.time);
-      stampSwings(last);
-      take(last);
-      bus.skipTo(driver);
-    } else if (last.value == RELEASE
-        && before != made
-        && before.value != RELEASE
-        && before.previous != made
-        && before.previous.value == RELEASE
-        && bus.fades(mask, last.time, now)) {
-      bus.skipPulse(driver, before.time, last.time);
-      take(last);
-    } else {
-      made = firstThatMatters(last).previous;
-    }
-  }
-
-  /** For each reader, stamps the last of a run of known values that changes any of its bits. */
-  private void stampSwings(Post last) {
-    for (Stamps stamps = bus; stamps != null; stamps = stamps.others) {
-      int own = stamps.mask & mask;
-      Post post = last;
-      while (post != made && ((post.value ^ post.previous.value) & own) == 0) {
-        post = post.previous;
-      }
-      if (post != made) {
-        stamps.stampPast(post.time, post.time, post.time);
-      }
-    }
-  }
-
-  /**
-   * The latest driven value after which, by {@code last}, every reader has seen something else.
-   * From there on the changes overwrite every time stamp and charge that earlier ones would set.
-   */
-  private Post firstThatMatters(Post last) {
-    int newer = RELEASE;
-    int differing = 0;
-    for (Post post = last; post != made; post = post.previous) {
-      if (post.value != RELEASE) {
-        differing |= newer == RELEASE ? 0 : (post.value ^ newer) & mask;
-        newer = post.value;
-        if (bus.reachesAllReaders(differing, mask)) {
-          return post;
-        }
-      }
-    }
-    return made.next;
   }
 
   /** Returns whether it has any changes for a playback to show. */
@@ -292,19 +217,7 @@ final class Backlog extends Event {
 
   void showNext() {
     shown = shown.next;
-    Objects.requireNonNull(watcher).changed(shown.time, bus, bus.drivenWith(driver, level(shown)));
-  }
-
-  private long level(Post post) {
-    if (post.value >= 0) {
-      return Signal.of(post.value, output.mask);
-    }
-    return post.value == RELEASE ? Signal.Z : Signal.spread(output.mask);
-  }
-
-  private void take(Post post) {
-    made = post;
-    output.took(level(post), post.time);
-    driver.level = output.level & driver.onBus;
+    Objects.requireNonNull(watcher)
+        .changed(shown.time, bus, bus.drivenWith(driver, shown.level(mask)));
   }
 }

@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Up to 30 nets that resolve and change as one word.
  *
- * <p>Two kinds of change need no event while nobody is awake to them: stored charge fading, and a
- * {@link Backlog} of posted values. Whoever looks at the bus first calls {@link #refresh}.
+ * <p>Its drivers, {@link BusLevels} and {@link Audience} are one object because every event needs
+ * all three.
  */
-final class Bus extends Audience {
-  private static final long NEVER = Event.NEVER;
+final class Bus extends BusLevels {
   private static final Driver[] NO_DRIVERS = {};
 
   final int id;
@@ -30,26 +29,12 @@ final class Bus extends Audience {
   /** What a rail drives. */
   long supply;
 
-  /** The waveform: Z where nothing drives or pulls. */
-  long driven;
-
-  /** What inputs read: {@link #driven}, with stored charge or X in place of Z. */
-  long level;
-
-  /** The level before the instant {@link #changedAt}. */
-  private long earlier;
-
-  /** Null until a bit is released. */
-  private @Nullable Charge charge;
-
-  private long decayAt = NEVER;
-
   private @Nullable Backlog backlog;
+
+  /** Its cell in the {@link GateArray} if it only mirrors that, or -1. */
   private int cell = -1;
 
-  /** When the first change that has no event is due. */
-  private long staleAt = NEVER;
-
+  /** How many events have changed it. */
   long changes;
 
   /** The bits where two outputs disagree. */
@@ -63,28 +48,10 @@ final class Bus extends Audience {
 
   @Nullable Bus nextTouched;
 
-  /** When each released bit turns to X. It is an event if someone is awake to that bit. */
-  private final class Charge extends Event {
-    final Deadlines expiry = new Deadlines();
-
-    @Override
-    void fire(long now) {
-      awaitDecay();
-    }
-
-    /** Whether it is an event depends on who is awake, and that must not show. */
-    @Override
-    boolean moves() {
-      return false;
-    }
-  }
-
   Bus(Kernel kernel, int id, int[] nodes, int mask) {
     super(kernel, mask);
     this.id = id;
     this.nodes = nodes;
-    level = Signal.spread(mask);
-    earlier = level;
   }
 
   /** Sets what wakes a reader, and makes events of the coming changes that it must now see. */
@@ -103,6 +70,7 @@ final class Bus extends Audience {
     }
     setInterest(reader, wanted);
     if (backlog != null) {
+      staleAt = decayAt; // The review says what still waits.
       backlog.review();
     }
     if ((int) added != 0 && decayAt != NEVER) {
@@ -110,9 +78,9 @@ final class Bus extends Audience {
     }
   }
 
-  /** About how often it has changed. */
+  /** About what it costs one reader to stay awake: the changes so far, shared among them all. */
   long activity() {
-    return backlog == null ? changes : backlog.posts;
+    return (backlog == null ? changes : backlog.posts) / readerCount;
   }
 
   /** The bits that someone is awake to. */
@@ -120,18 +88,8 @@ final class Bus extends Audience {
     return listening == 0 ? 0 : mask == 1 ? 1 : Signal.bits(anyInterest());
   }
 
-  /** Takes in the changes that were due without an event. */
-  void refresh() {
-    refresh(kernel.now);
-  }
-
-  void refresh(long now) {
-    if (now >= staleAt) {
-      catchUp(now);
-    }
-  }
-
-  private void catchUp(long now) {
+  @Override
+  void catchUp(long now) {
     if (cell >= 0) {
       Objects.requireNonNull(kernel.array).copy(cell, this);
       return;
@@ -147,29 +105,6 @@ final class Bus extends Audience {
   void mirrorCell(int ofArray) {
     cell = ofArray;
     staleAt = 0;
-  }
-
-  void mirror(long value, long time, long before, long beforeAt) {
-    level = before;
-    validAt = beforeAt;
-    swing(value, time);
-  }
-
-  void staleFrom(long time) {
-    if (time < staleAt) {
-      staleAt = time;
-    }
-  }
-
-  /** The level just before this instant. The bus must be fresh. */
-  long before(long now) {
-    return changedAt == now ? earlier : level;
-  }
-
-  /** When the first of {@code bits} that holds charge was let go, or {@link Long#MAX_VALUE}. */
-  long releasedAt(int bits) {
-    long expiry = charge == null ? NEVER : charge.expiry.earliest(bits);
-    return expiry == NEVER ? NEVER : expiry - kernel.floatHold;
   }
 
   /** Whether it has one output and nothing else, so that there is nothing to resolve. */
@@ -216,9 +151,9 @@ final class Bus extends Audience {
     }
   }
 
-  /** Like {@link #take}, for a new value from its sole driver. */
+  /** Like {@link #take}, for a value from its sole driver. */
   void follow(long next, long now) {
-    if (wire && next != Signal.Z && driven != Signal.Z && disturbedAt != now) {
+    if (wire && next != driven && next != Signal.Z && driven != Signal.Z && disturbedAt != now) {
       // Most events are this: one net from one level to another.
       swing(next, now);
       kernel.agenda.first |= listeners;
@@ -227,13 +162,6 @@ final class Bus extends Audience {
       refresh(now);
       take(next, now);
     }
-  }
-
-  private void swing(long next, long now) {
-    earlier = level;
-    driven = next;
-    level = next;
-    stampSwing(now);
   }
 
   /** Takes a resolved value now, and wakes those who care. The bus must be fresh. */
@@ -276,82 +204,9 @@ final class Bus extends Audience {
     return (driven & ~driver.onBus) | (withPulls(value) & driver.onBus);
   }
 
-  /** Past changes from the backlog, already stamped, have led from one known value to another. */
-  void skipTo(Driver driver) {
-    driven = (driven & ~driver.onBus) | driver.level;
-    level = (level & ~driver.onBus) | driver.level;
-  }
-
   /** Whether {@code bits}, let go at one time, have all turned to X before another. */
   boolean fades(int bits, long released, long now) {
     return (Signal.bits(pulled) & bits) == 0 && released + kernel.floatHold < now;
-  }
-
-  /** From the backlog: a value came onto floating bits and went, and it {@link #fades}. */
-  void skipPulse(Driver driver, long from, long to) {
-    driven &= ~driver.onBus;
-    level |= driver.onBus;
-    if (decayAt != NEVER) {
-      recharge(driver.busMask, 0, to);
-      decayUpTo(to + kernel.floatHold);
-    }
-    for (Stamps stamps = this; stamps != null; stamps = stamps.others) {
-      if ((stamps.mask & driver.busMask) != 0) {
-        stamps.stampPast(from, to, to + kernel.floatHold);
-      }
-    }
-  }
-
-  /** Returns the bits whose level as read has changed. */
-  private int change(long next, int disturbed, long time) {
-    int on = Signal.bits(next);
-    int arrived = disturbed & on;
-    int released = disturbed & ~on & ~Signal.unknown(level);
-    if (released != 0 || decayAt != NEVER) {
-      recharge(arrived, released, time);
-    }
-    driven = next;
-    return setLevel(next | (level & ~Signal.spread(on)), disturbed, arrived, time);
-  }
-
-  private int setLevel(long next, int disturbed, int arrived, long time) {
-    int changed = Signal.bits(level ^ next);
-    earlier = changedAt == time ? earlier : level;
-    level = next;
-    stampAll(disturbed, changed, arrived, time);
-    return changed;
-  }
-
-  private void recharge(int arrived, int released, long time) {
-    if (charge == null) {
-      charge = new Charge();
-    }
-    charge.expiry.cancel(arrived);
-    if (released != 0) {
-      charge.expiry.add(time + kernel.floatHold, released);
-    }
-    decayAt = charge.expiry.earliest(-1);
-    staleFrom(decayAt);
-  }
-
-  /** Turns expired charge to X, as of the time when it expired. */
-  void decayUpTo(long end) {
-    while (end >= decayAt && charge != null) {
-      long time = decayAt;
-      int lost = setLevel(level | Signal.spread(charge.expiry.take(time)), 0, 0, time);
-      decayAt = charge.expiry.earliest(-1);
-      if (time == kernel.now) {
-        wake(lost, 0);
-      }
-    }
-  }
-
-  /** Makes sure of an event when the next bit that someone is awake to loses its charge. */
-  void awaitDecay() {
-    refresh();
-    if (charge != null) {
-      kernel.queue.set(charge, charge.expiry.earliest((int) anyInterest()));
-    }
   }
 
   /** Whether posts of {@code driver} can wait in {@code waiting}. A bus takes one backlog. */

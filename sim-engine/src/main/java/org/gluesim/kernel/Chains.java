@@ -57,7 +57,7 @@ final class Chains {
   }
 
   private static int slot(long time) {
-    return (int) (time * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+    return (int) ((time * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
   }
 
   private int newLink() {

@@ -233,7 +233,7 @@ final class GateArrayBuilder {
     array.outputs[cell] = output;
     if (output.watched) {
       Bus bus = output.drivers[0].bus;
-      array.exported[cell] = bus.probed != 0 || bus.hasReaders();
+      array.exported[cell] = bus.probed != 0 || bus.readerCount > 0;
       if (!array.exported[cell]) {
         bus.mirrorCell(cell);
       }

@@ -48,7 +48,7 @@ public final class Input extends Port {
 
   void attach(List<Reader> all) {
     listens = !owner.inArray;
-    sleeps &= listens;
+    sleeps &= listens && !all.isEmpty();
     for (int i = all.size() - 1; i >= 0; i--) {
       Reader reader = all.get(i);
       reader.next = readers;
@@ -128,7 +128,7 @@ public final class Input extends Port {
    * bits that cannot matter until some other change has woken it.
    */
   public void wakeOn(int bits) {
-    if (bits != awake && sleeps) {
+    if (sleeps && bits != awake) {
       awake = bits;
       for (Reader reader = readers; reader != null; reader = reader.next) {
         reader.wakeOn(bits == 0 ? 0 : reader.toBusMask(bits & mask));

@@ -47,12 +47,12 @@ public final class Signal {
 
   /** The bits known to be 0. */
   public static int low(long signal) {
-    return (int) (~signal & signal >>> 32);
+    return (int) (~signal & (signal >>> 32));
   }
 
   /** The bits that are X. */
   public static int unknown(long signal) {
-    return (int) (signal & signal >>> 32);
+    return (int) (signal & (signal >>> 32));
   }
 
   /** The bits that are not Z. Of {@code a ^ b}, the bits where the two differ. */
@@ -72,6 +72,6 @@ public final class Signal {
   /** One bit as {@code 0}, {@code 1}, {@code x} or {@code z}. */
   public static char letter(long signal, int index) {
     long bits = signal >>> index;
-    return (char) (LETTERS >> ((int) bits << 3 & 8 | (int) (bits >>> 28) & 16) & 0xFF);
+    return (char) ((LETTERS >> ((((int) bits << 3) & 8) | ((int) (bits >>> 28) & 16))) & 0xFF);
   }
 }

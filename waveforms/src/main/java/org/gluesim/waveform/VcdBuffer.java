@@ -26,7 +26,7 @@ final class VcdBuffer {
 
   static {
     for (int n = 0; n < 1000; n++) {
-      THREE_DIGITS[n] = ('0' + n / 100) | ('0' + n / 10 % 10) << 8 | ('0' + n % 10) << 16;
+      THREE_DIGITS[n] = ('0' + n / 100L) | ('0' + n / 10 % 10L) << 8 | ('0' + n % 10L) << 16;
     }
   }
 

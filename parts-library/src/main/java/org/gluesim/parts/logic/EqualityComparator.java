@@ -48,29 +48,42 @@ final class EqualityComparator extends Cell {
   @Override
   protected void evaluate() {
     long gate = enable.read();
-    if (gate == Signal.ONE && out.target() == Signal.ONE) {
-      p.wakeOn(0);
-      q.wakeOn(0);
+    if (gate != Signal.ONE) {
+      compare(gate);
       return;
     }
+    if (out.target() != Signal.ONE) {
+      int moved = moved();
+      boolean raced = moved != 0 && differing(p.read(), q.read()) != 0;
+      out.driveFirst(Signal.ONE, arcs, raced ? ENABLE | moved : ENABLE);
+    }
+    p.wakeOn(0);
+    q.wakeOn(0);
+  }
+
+  private void compare(long gate) {
     long a = p.read();
     long b = q.read();
-    int differing = (Signal.high(a) & Signal.low(b)) | (Signal.low(a) & Signal.high(b));
-    int awake =
-        gate == Signal.ONE ? 0 : differing == 0 ? p.mask() : Integer.lowestOneBit(differing);
+    int differing = differing(a, b);
+    int awake = differing == 0 ? p.mask() : Integer.lowestOneBit(differing);
     p.wakeOn(awake);
     q.wakeOn(awake);
-
     if (differing != 0 && out.target() == Signal.ONE) {
       return;
     }
-    // Only a word that has just moved can be what moves the output.
-    int moved = (p.changedAt() == now() ? P : 0) | (q.changedAt() == now() ? Q : 0);
+    boolean known = (Signal.unknown(a) | Signal.unknown(b)) == 0;
+    int moved = differing == 0 && known ? 0 : moved();
     int words = moved == 0 ? P : moved;
-    int failed = (gate == Signal.ONE ? ENABLE : 0) | (differing != 0 ? words : 0);
-    int unsure =
-        (gate == Signal.X ? ENABLE : 0)
-            | ((Signal.unknown(a) | Signal.unknown(b)) != 0 ? words : 0);
-    gated(out, Signal.ZERO, Signal.ONE, arcs, failed, unsure);
+    int unsure = (gate == Signal.X ? ENABLE : 0) | (known ? 0 : words);
+    gated(out, Signal.ZERO, Signal.ONE, arcs, differing != 0 ? words : 0, unsure);
+  }
+
+  private static int differing(long a, long b) {
+    return (Signal.high(a) & Signal.low(b)) | (Signal.low(a) & Signal.high(b));
+  }
+
+  /** Only a word that has just moved can be what moves the output. */
+  private int moved() {
+    return (p.changedAt() == now() ? P : 0) | (q.changedAt() == now() ? Q : 0);
   }
 }

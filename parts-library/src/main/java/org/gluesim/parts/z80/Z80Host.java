@@ -35,6 +35,7 @@ final class Z80Host extends Z80Pins {
   private long resetFellAt = -1;
 
   final InterruptPins interrupts = new InterruptPins(input(1, "/INT"), input(1, "/NMI"));
+  private final boolean hasControls;
   private final ScriptMachine scriptMachine = new ScriptMachine(this);
   private @Nullable ProgramMachine programMachine;
 
@@ -43,6 +44,7 @@ final class Z80Host extends Z80Pins {
     this.model = model;
     results = wiring.service(Results.class).orElseGet(() -> new Results() {});
     resetUntil = wiring.connected("/RESET") ? Math.max(RESET_TIME, 4 * period) : 0;
+    hasControls = interrupts.wired() || resetUntil > 0;
     resetCircuit.initially(Signal.ZERO, RESET_LOW_OHMS);
   }
 
@@ -58,6 +60,9 @@ final class Z80Host extends Z80Pins {
   @Override
   protected void evaluate() {
     super.evaluate();
+    if (!hasControls) {
+      return;
+    }
     interrupts.update(now(), poweringUp());
     if (programMachine != null) {
       followReset();

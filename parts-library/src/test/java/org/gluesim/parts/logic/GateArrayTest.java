@@ -142,7 +142,7 @@ class GateArrayTest {
         bench.drive(net, start + 1 + random.nextInt((int) CYCLE / 2), '1');
       }
       for (int i = 0; i < 6; i++) {
-        long near = CYCLE / 2 + 1000 * (random.nextInt(9) - 4);
+        long near = CYCLE / 2 + Bench.NS * (random.nextInt(9) - 4);
         long offset = start > 0 && random.nextInt(4) == 0 ? near : 0;
         bench.drive("S" + i, start + offset, level(random, random.nextBoolean() ? '1' : '0'));
       }

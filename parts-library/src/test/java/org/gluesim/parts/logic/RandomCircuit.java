@@ -22,7 +22,7 @@ final class RandomCircuit {
   /** {@code delay} is in picoseconds, or {@link Delay#BLANK} for the datasheet's arcs. */
   record Placed(PartNumber type, Map<String, String> nets, long delay) {}
 
-  final Bench bench = new Bench().with("'until': '" + END + "ps'");
+  final Bench bench = new Bench();
   final List<Placed> parts = new ArrayList<>();
 
   private final Random random;
@@ -31,21 +31,64 @@ final class RandomCircuit {
 
   /** {@code delays} gives a part's override, if any. */
   RandomCircuit(long seed, List<PartNumber> types, Function<Random, Long> delays) {
+    this(seed, types, delays, false);
+  }
+
+  /**
+   * A {@code hosted} one has a Z80 and a drive in place of stimuli, and few enough parts to sleep.
+   */
+  RandomCircuit(long seed, List<PartNumber> types, Function<Random, Long> delays, boolean hosted) {
     random = new Random(seed);
-    for (int i = 0; i < 12; i++) {
-      sources.add("S" + i);
-      wave(List.of("S" + i), i < 3 ? "0101010101xz" : i < 6 ? "1111110" : "01");
-    }
-    for (int bus = 0; bus < BUSES; bus++) {
-      wave(Bench.expand("B" + bus + "_{0..7}"), bus == 0 ? "01" : "z");
+    sources.addAll(Bench.expand("S{0..11}"));
+    if (hosted) {
+      addHost();
+    } else {
+      addStimuli();
     }
     signals.addAll(sources);
-    for (int i = 0; i < 14; i++) {
+    for (int i = 0; i < (hosted ? 1 + seed % 4 : 14); i++) {
       PartNumber type = types.get(random.nextInt(types.size()));
       parts.add(new Placed(type, wire("U" + i, type.chip()), delays.apply(random)));
     }
     for (int i = 0; i < parts.size(); i++) {
       add("U" + i, parts.get(i));
+    }
+  }
+
+  private void addStimuli() {
+    bench.with("'until': '" + END + "ps'");
+    for (int i = 0; i < sources.size(); i++) {
+      wave(List.of("S" + i), i < 3 ? "0101010101xz" : i < 6 ? "1111110" : "01");
+    }
+    for (int bus = 0; bus < BUSES; bus++) {
+      wave(Bench.expand("B" + bus + "_{0..7}"), bus == 0 ? "01" : "z");
+    }
+  }
+
+  private void addHost() {
+    bench.with("'floatHold': '" + pick(List.of("0ns", "30ns", "100ns", "100ns", "2us")) + "'");
+    StringJoiner script = new StringJoiner(", ", "'script': [", "]");
+    for (int step = 0; step < 16; step++) {
+      int port = random.nextInt(0x10000);
+      int data = pick(List.of(0, 0xFF, 0xD3, random.nextInt(256)));
+      script.add(
+          pick(
+              List.of(
+                  "{'in': " + port + "}",
+                  "{'out': " + port + ", 'data': " + data + "}",
+                  "{'wait': '" + random.nextInt(6000) + "ns'}")));
+    }
+    String strobes = "/RD:S0 /WR:S1 /IORQ:S2 /MREQ:S3 /M1:S4 /RFSH:S5 CLK:S6 A{8..12}:S{7..11}";
+    String clock = "'clock': '" + (2000 + random.nextInt(18_000)) + "kHz'";
+    bench.part(
+        "CPU", "z80", "A{0..7}:B0_{0..7} D{0..7}:B1_{0..7} " + strobes, clock, script.toString());
+    if (random.nextBoolean()) {
+      String select = "/CS0:" + pick(List.of("S2", "S9", "S11"));
+      String data = "DD{0..7}:B1_{0..7} DD{8..15}:B2_{0..7} DA{0..2}:B0_{0..2}";
+      bench.part("HD", "ata-drive", data + " /DIOR:S0 /DIOW:S1 " + select);
+    }
+    for (int bit = random.nextInt(16); bit < 8; bit++) {
+      bench.part("R" + bit, "resistor", "1:B1_" + bit + " 2:VCC", "'value': '10k'");
     }
   }
 
@@ -114,8 +157,8 @@ final class RandomCircuit {
     };
   }
 
-  private String pick(List<String> nets) {
-    return nets.get(random.nextInt(nets.size()));
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   /** The changes to each of 0, 1, x and z that parts made on nets of their own. */

@@ -14,6 +14,7 @@ import org.gluesim.kernel.Delay;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Check;
 import org.gluesim.report.Corner;
+import org.gluesim.report.Report;
 import org.gluesim.report.Verdict;
 import org.gluesim.run.RunOptions;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,28 @@ class ShortcutsTest {
         .hasSize(4)
         .allSatisfy((level, count) -> assertThat(count).isGreaterThan(1000));
     assertThat(broken).contains("setup", "hold", "width", "recovery", "contention");
+  }
+
+  @Test
+  void aHostsUnheardEdgesChangeNothing() {
+    List<PartNumber> types =
+        VectorsTest.types().filter(type -> !type.family().equals("TTL")).toList();
+    long fastEvents = 0;
+    long plainEvents = 0;
+    for (int seed = 0; seed < 3 * CIRCUITS; seed++) {
+      Gluesim board = new RandomCircuit(seed, types, ShortcutsTest::delay, true).bench.load();
+      RunOptions options = RunOptions.at(Corner.parse(List.of("min", "typ", "max").get(seed % 3)));
+      Bench.Run plain = Bench.run(board, options.withoutShortcuts());
+      assertSame(Bench.run(board, options), plain, "watched, seed " + seed);
+      Report unwatched = board.run(options);
+      // A loop's finding names only the nets that are simulated, and unread ones are not.
+      if (unwatched.find("board", "oscillation").isEmpty()) {
+        assertSame(new Bench.Run(unwatched, plain.waves()), plain, "unwatched, seed " + seed);
+      }
+      fastEvents += unwatched.events();
+      plainEvents += plain.report().events();
+    }
+    assertThat(fastEvents).isLessThan(plainEvents * 3 / 4);
   }
 
   private static long delay(Random random) {
