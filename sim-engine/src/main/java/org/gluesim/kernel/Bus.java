@@ -204,6 +204,12 @@ final class Bus extends BusLevels {
     return (driven & ~driver.onBus) | (withPulls(value) & driver.onBus);
   }
 
+  /** What the pulls make of {@code bits} if each is pulled to 0 or 1; otherwise negative. */
+  int restingValue(int bits) {
+    int known = Signal.high(pulled) | Signal.low(pulled);
+    return (known & bits) == bits ? Signal.high(pulled) : -1;
+  }
+
   /** Whether {@code bits}, let go at one time, have all turned to X before another. */
   boolean fades(int bits, long released, long now) {
     return (Signal.bits(pulled) & bits) == 0 && released + kernel.floatHold < now;

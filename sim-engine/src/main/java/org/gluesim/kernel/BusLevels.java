@@ -98,9 +98,9 @@ abstract sealed class BusLevels extends Audience permits Bus {
   }
 
   /** Past changes from the backlog, already stamped, have led from one known value to another. */
-  void skipTo(Driver driver) {
-    driven = (driven & ~driver.onBus) | driver.level;
-    level = (level & ~driver.onBus) | driver.level;
+  void skipTo(Driver driver, long value) {
+    driven = (driven & ~driver.onBus) | value;
+    level = (level & ~driver.onBus) | value;
   }
 
   /** From the backlog: a value came onto floating bits and went, and it {@link Bus#fades}. */

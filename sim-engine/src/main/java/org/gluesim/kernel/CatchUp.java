@@ -33,11 +33,12 @@ final class CatchUp {
 
   /** Deals in one go with as many as it can up to {@code last}, and returns how far that is. */
   private Post skip(Post made, Post last, long now) {
-    if (!releases && made.value >= 0) {
+    int resting = releases ? bus.restingValue(mask) : 0;
+    if (resting >= 0 && made.time >= 0) {
       bus.decayUpTo(last.time);
-      stampSwings(made, last);
+      stampSwings(made, last, resting);
       take(last);
-      bus.skipTo(driver);
+      bus.skipTo(driver, Signal.of(last.valueOr(resting), mask));
       return last;
     }
     if (endsPulse(made, last) && bus.fades(mask, last.time, now)) {
@@ -59,11 +60,12 @@ final class CatchUp {
   }
 
   /** For each reader, stamps the last of a run of known values that changes any of its bits. */
-  private void stampSwings(Post made, Post last) {
+  private void stampSwings(Post made, Post last, int resting) {
     for (Stamps stamps = bus; stamps != null; stamps = stamps.others) {
       int own = stamps.mask & mask;
       Post post = last;
-      while (post != made && ((post.value ^ post.previous.value) & own) == 0) {
+      while (post != made
+          && ((post.valueOr(resting) ^ post.previous.valueOr(resting)) & own) == 0) {
         post = post.previous;
       }
       if (post != made) {

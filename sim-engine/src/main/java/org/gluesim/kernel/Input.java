@@ -26,6 +26,9 @@ public final class Input extends Port {
 
   private boolean sleeps = !kernel.plain;
 
+  /** False if it only makes its net worth driving, and nobody ever reads it. */
+  boolean used = true;
+
   /** Whether it can change when or what its owner drives; see {@link #onlySampled}. */
   boolean feedsOutputs = true;
 
@@ -147,6 +150,11 @@ public final class Input extends Port {
         reader.watch(watch);
       }
     }
+  }
+
+  /** About what it costs to stay awake to it, for comparing with another input. */
+  public long activity() {
+    return readers == null ? 0 : readers.bus.activity();
   }
 
   /** Tells the corner search that the speed of this input's drivers moves none of the outputs. */

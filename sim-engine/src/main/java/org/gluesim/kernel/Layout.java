@@ -88,7 +88,9 @@ final class Layout {
 
   void attachInputs() {
     for (Input input : circuit.inputs) {
-      input.attach(slice(input, false, (bus, bits) -> new Reader(input.owner, bus, bits)));
+      if (input.used) {
+        input.attach(slice(input, false, (bus, bits) -> new Reader(input.owner, bus, bits)));
+      }
     }
   }
 

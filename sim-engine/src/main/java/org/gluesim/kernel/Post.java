@@ -7,7 +7,9 @@ final class Post {
 
   static final int UNKNOWN = -2;
 
+  /** Negative until it has been used. */
   long time = -1;
+
   int value = RELEASE;
   Post next = this;
   Post previous = this;
@@ -27,6 +29,10 @@ final class Post {
       return Signal.of(value, mask);
     }
     return value == RELEASE ? Signal.Z : Signal.spread(mask);
+  }
+
+  int valueOr(int released) {
+    return value < 0 ? released : value;
   }
 
   /** Whether it may change any of {@code bits}. */

@@ -34,10 +34,14 @@ public final class Pull {
     output.initially(level);
   }
 
-  /** Pulls to one level for the whole run, which then costs nothing. For constructors only. */
+  /**
+   * Pulls to one level for the whole run, which costs nothing but gives up seeing the net. For
+   * constructors only.
+   */
   public void tie(long level, double resistance) {
     initially(level, resistance);
     fixed = true;
+    input.used = false;
   }
 
   /** The pin as a port: the start of an arc, and the way to read the whole net. */

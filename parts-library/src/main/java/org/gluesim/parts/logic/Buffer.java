@@ -40,7 +40,7 @@ final class Buffer extends Cell {
   protected void evaluate() {
     enables.read();
     int off = enables.inactive;
-    enables.wakeOn(off == 0 ? -1 : Integer.lowestOneBit(off));
+    enables.wakeOn(off == 0 ? -1 : enables.quietest(off));
     in.wakeOn((off | enables.unknown) == 0 ? in.mask() : 0);
     long data = off == 0 ? in.read() : Signal.Z;
     gated(out, inverting ? Signal.not(data) : data, Signal.Z, arcs, off, enables.unknown);

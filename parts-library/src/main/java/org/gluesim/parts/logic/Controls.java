@@ -37,6 +37,16 @@ final class Controls {
     unknown = Signal.unknown(levels);
   }
 
+  /** The one of several inputs that costs least to stay awake to. */
+  int quietest(int mask) {
+    int best = Integer.numberOfTrailingZeros(mask);
+    for (int rest = mask & (mask - 1); rest != 0; rest &= rest - 1) {
+      int other = Integer.numberOfTrailingZeros(rest);
+      best = inputs[other].activity() < inputs[best].activity() ? other : best;
+    }
+    return 1 << best;
+  }
+
   void wakeOn(int mask) {
     if (mask != awake) {
       awake = mask;

@@ -82,6 +82,6 @@ final class Decoder extends Cell {
     }
     notIdle = possible;
     boolean watching = glitches != null && glitches.update(now(), named);
-    in.wakeOn(off == 0 ? -1 : Integer.lowestOneBit(off) | (watching ? address : 0));
+    in.wakeOn(off == 0 ? -1 : in.quietest(off) | (watching ? address : 0));
   }
 }

@@ -87,7 +87,7 @@ final class RandomCircuit {
       String data = "DD{0..7}:B1_{0..7} DD{8..15}:B2_{0..7} DA{0..2}:B0_{0..2}";
       bench.part("HD", "ata-drive", data + " /DIOR:S0 /DIOW:S1 " + select);
     }
-    for (int bit = random.nextInt(16); bit < 8; bit++) {
+    for (int bit = Math.max(0, random.nextInt(16) - 3); bit < 8; bit++) {
       bench.part("R" + bit, "resistor", "1:B1_" + bit + " 2:VCC", "'value': '10k'");
     }
   }
