@@ -69,6 +69,19 @@ class SharedNetTest {
     assertThat(fights(board)).singleElement().extracting(Check::verdict).isEqualTo(verdict);
   }
 
+  /** The pulse on A is too short to come out of U1, so nothing is still to happen at the end. */
+  @Test
+  void aFightOnABoardAtRestFailsHoweverSoonTheRunEnds() {
+    Gluesim board =
+        Breadboard.of(
+            "set until:2010ns",
+            "drive S1 A 0:0 2000:1 2001:0",
+            "U1 7404 delay:15ns 1A=A 1Y=Y",
+            "drive S2 F 0:1",
+            "drive S3 F 2000:0");
+    assertThat(fights(board)).singleElement().extracting(Check::verdict).isEqualTo(Verdict.FAIL);
+  }
+
   @Test
   void aHandoverInOneInstantAndAgreementAreNoFights() {
     assertThat(fights(Breadboard.of("drive S1 A 0:1 100:z", "drive S2 A 100:0"))).isEmpty();

@@ -107,7 +107,7 @@ final class Circuit {
       } else if (design.board.until().isPresent()) {
         kernel.runTo(end);
         atRest = !kernel.queue.moves();
-        if (!atRest && kernel.events - kernel.eventsAtTimer > 4L * outputs.size()) {
+        if (!atRest && kernel.events - kernel.eventsAtTimer > 2L * outputs.size()) {
           warnOfLoop(end);
         }
       } else {

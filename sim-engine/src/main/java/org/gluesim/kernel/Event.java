@@ -4,7 +4,7 @@ package org.gluesim.kernel;
 abstract class Event {
   static final long NEVER = Long.MAX_VALUE;
 
-  /** Only the {@link EventQueue} sets these two. */
+  /** Changed through the {@link EventQueue}. It is {@link #NEVER} again by the time it fires. */
   long due = NEVER;
 
   Event next = this;

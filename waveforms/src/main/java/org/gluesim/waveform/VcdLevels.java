@@ -30,7 +30,7 @@ final class VcdLevels {
   /** By slot, which is a net's or marker's place in the rows. */
   private final Line[] lines;
 
-  /** The vectors whose bits have just been written. */
+  /** The vectors whose bits have just been written, in the header's order. */
   private final Vector[] moved;
 
   private int movedCount;
@@ -42,9 +42,12 @@ final class VcdLevels {
     /** Its whole line, kept up to date bit by bit. */
     final byte[] text;
 
+    final int signal;
     boolean listed;
 
-    Vector(int bits, String id) {
+    Vector(int bits, int signal) {
+      this.signal = signal;
+      String id = VcdHeader.id(signal);
       text = ("b" + "z".repeat(bits) + " " + id + "\n").getBytes(StandardCharsets.US_ASCII);
     }
   }
@@ -88,7 +91,7 @@ final class VcdLevels {
     }
     for (int signal = header.firstVector; signal < header.firstMarker; signal++) {
       List<String> bits = header.signals.get(signal).sources();
-      Vector vector = new Vector(bits.size(), VcdHeader.id(signal));
+      Vector vector = new Vector(bits.size(), signal);
       for (int bit = 0; bit < bits.size(); bit++) {
         int slot = Objects.requireNonNull(slots.get(bits.get(bit)));
         lines[slot] = new Line(lines[slot].packed, vector, 1 + bit);
@@ -196,11 +199,19 @@ final class VcdLevels {
       if (vector != null) {
         vector.text[line.column] = (byte) letter;
         if (!vector.listed) {
-          vector.listed = true;
-          moved[movedCount++] = vector;
+          list(vector);
         }
       }
     }
+  }
+
+  private void list(Vector vector) {
+    vector.listed = true;
+    int at = movedCount++;
+    for (; at > 0 && moved[at - 1].signal > vector.signal; at--) {
+      moved[at] = moved[at - 1];
+    }
+    moved[at] = vector;
   }
 
   private void writeVectors() {

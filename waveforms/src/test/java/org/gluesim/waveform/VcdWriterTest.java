@@ -81,6 +81,15 @@ class VcdWriterTest {
   }
 
   @Test
+  void vectorsFollowTheirBitsInTheHeadersOrder() {
+    VcdWriter vcd = begin(VcdOptions.ALL, "N1_0", "N1_1", "N5", "N6");
+    vcd.change(5, 0, '1');
+    vcd.change(5, 2, '0');
+    end(vcd, 9);
+    assertThat(out.toString(UTF_8)).contains(" ) N [6:5] ", "#5\n1%\n0'\nbz0 )\nbz1 *\n");
+  }
+
+  @Test
   void namesChangeOnlyWhereTheyMust() {
     Dump dump = end(begin(VcdOptions.ALL, ODD_NAMES.toArray(String[]::new)), 1);
     assertThat(String.join(" ", dump.signals.keySet()))

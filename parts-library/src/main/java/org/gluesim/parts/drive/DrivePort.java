@@ -149,8 +149,7 @@ public abstract class DrivePort extends DrivePins implements Drive {
       faults.clear();
     } else {
       if (strobe == null && (readLevel == Signal.ZERO || writeLevel == Signal.ZERO)) {
-        boolean writeFirst = writeLevel == Signal.ZERO && write.changedAt() < read.changedAt();
-        strobe = readLevel == Signal.ZERO && !writeFirst ? read : write;
+        strobe = readLevel == Signal.ZERO ? read : write;
         fellAt = strobe.changedAt();
       }
       int select = faults.select(readLevel, writeLevel, poweringUp());
@@ -161,7 +160,9 @@ public abstract class DrivePort extends DrivePins implements Drive {
         follow(strobe, select);
       }
     }
-    hearStrobes(!idle || dma != null || !deselected());
+    // A read for some other port matters only if a select comes, and its fall is stamped. Writes
+    // always wake the drive, so that it knows which of two strobes fell first.
+    read.wakeOn(idle && dma == null && deselected() ? 0 : 1);
     address.watchDrivers(overlapped || (window != null && window.holding()));
     if (activity != Activity.IGNORED) {
       announceSelects();
@@ -176,12 +177,6 @@ public abstract class DrivePort extends DrivePins implements Drive {
       }
     }
     return true;
-  }
-
-  /** A strobe for some other port matters only if a select comes, and its fall is stamped. */
-  private void hearStrobes(boolean hear) {
-    read.wakeOn(hear ? 1 : 0);
-    write.wakeOn(hear ? 1 : 0);
   }
 
   private void announceSelects() {

@@ -11,6 +11,7 @@ import static org.gluesim.parts.host.Waves.FLOATING;
 
 import java.util.List;
 import org.gluesim.netlist.NetlistException;
+import org.gluesim.parts.Breadboard;
 import org.gluesim.parts.Gluesim;
 import org.gluesim.report.Report;
 import org.junit.jupiter.api.Test;
@@ -188,5 +189,18 @@ class AtaPinsTest {
     assertThatThrownBy(() -> cable.run("HD." + setting))
         .isInstanceOf(NetlistException.class)
         .hasMessageContaining(message);
+  }
+
+  /** Both strobes fall at 2 us, the read a step behind, and the select comes later. */
+  @Test
+  void aDeselectedDriveKnowsWhichStrobeFellFirst() {
+    Gluesim board =
+        Breadboard.of(
+            "drive S1 /W 0:1 2000:0 2400:1",
+            "drive S2 R 0:1 2000:0 3000:1",
+            "drive S3 /CS 0:1 2200:0 3100:1",
+            "U1 7432 delay:0ns 1A=R 1B=GND 1Y=/R",
+            "HD ata-drive /DIOW=/W /DIOR=/R /CS0=/CS DA{0..2}=VCC DD{0..15}=DD{0..15}");
+    assertThat(board.run().find("HD", "unknown").orElseThrow().summary()).contains("written an X");
   }
 }

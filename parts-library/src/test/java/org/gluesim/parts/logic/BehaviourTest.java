@@ -210,6 +210,14 @@ class BehaviourTest {
   }
 
   @Test
+  void aRingThatHasOnlyJustStartedIsNamedToo() {
+    Bench ring = new Bench().with("'until': '157ns'").drive("GO", "0@0 1@100");
+    ring.part("U1", "7400", "1A:GO 1B:L 1Y:L", "'delay': '5ns'");
+    ring.part("U2", "7404", "1A:L 1Y:Y", "'delay': '20ns'");
+    assertThat(ring.load().run().find("board", "oscillation")).isPresent();
+  }
+
+  @Test
   void aLoopThatUntilCutsOffIsNamedInAWarning() {
     Bench latch = new Bench().with("'until': '1us'").drive("R S", "11@0 00@100");
     Report report = latch.part("U", "74HC02", "1A:R 1B:QB 1Y:QA 2A:S 2B:QA 2Y:QB").load().run();
