@@ -45,6 +45,22 @@ class BenchmarksTest {
     assertThat((bytes[2] - bytes[1]) / 20).isLessThan(1024);
   }
 
+  @Test
+  void aLongerRunOfALargeCircuitAllocatesNothingMore() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[3];
+    int[] cycles = {20, 20, 1020};
+    for (int i = 0; i < cycles.length; i++) {
+      String netlist = new Exercise(GateCircuit.generate(500, 1), cycles[i]).netlist();
+      Gluesim board = Gluesim.of(Board.parse(netlist, "circuit", Path.of("")));
+      long before = threads.getCurrentThreadAllocatedBytes();
+      board.run();
+      bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    // One object for each of its 50 flip-flops would already be 800 bytes a cycle.
+    assertThat((bytes[2] - bytes[1]) / 1000).isLessThan(200);
+  }
+
   private static OutputSampler simulate(Exercise exercise) {
     OutputSampler sampler = new OutputSampler(exercise);
     Gluesim.of(Board.parse(exercise.netlist(), "circuit", Path.of("")))

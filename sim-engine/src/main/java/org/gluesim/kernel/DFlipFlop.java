@@ -11,10 +11,10 @@ public interface DFlipFlop {
   @Nullable Parts parts();
 
   /**
-   * Its state, or null unless the next clean edge would do no more than check the clock's widths,
-   * sample, and drive the outputs.
+   * Fills in its state, and returns true, if the next clean edge would do no more than check the
+   * clock's widths, sample, and drive the outputs.
    */
-  @Nullable State lend();
+  boolean lend(State into);
 
   /** Takes its state back, after edges that it did not see. */
   void reclaim(State state);
@@ -37,6 +37,16 @@ public interface DFlipFlop {
   /** An output and its arc from the clock. */
   record Clocked(Output output, Arc arc) {}
 
-  /** The two levels are {@link Signal}s. An edge's time is negative if nothing counts from it. */
-  record State(long stored, long clock, long roseAt, long fellAt) {}
+  /** Filled in anew each time, so that a hand-over allocates nothing. */
+  final class State {
+    /** {@link Signal}s. */
+    public long stored;
+
+    public long clock;
+
+    /** Negative if nothing counts from that edge. */
+    public long roseAt;
+
+    public long fellAt;
+  }
 }

@@ -161,13 +161,13 @@ final class Flop {
     takeOver(q);
     takeOver(inverse);
     Capture capture = parts.capture();
-    DFlipFlop.State lent = capture.clean() ? parts.owner().lend() : null;
+    DFlipFlop.State lent = array.handed;
     holding = capture.holding();
-    standingIn = lent != null;
-    if (lent != null) {
-      state = GateArray.code(lent.stored());
-      roseAt = lent.roseAt();
-      fellAt = lent.fellAt();
+    standingIn = capture.clean() && parts.owner().lend(lent);
+    if (standingIn) {
+      state = GateArray.code(lent.stored);
+      roseAt = lent.roseAt;
+      fellAt = lent.fellAt;
       sampledAt = capture.edgeAt;
       cycle = capture.cycle;
       settleTallies();
@@ -180,8 +180,12 @@ final class Flop {
 
   private void handBack(int inputs) {
     if (standingIn) {
-      long clock = GateArray.signal(inputs >> CLOCK & GateArray.X);
-      parts.owner().reclaim(new DFlipFlop.State(GateArray.signal(state), clock, roseAt, fellAt));
+      DFlipFlop.State lent = array.handed;
+      lent.stored = GateArray.signal(state);
+      lent.clock = GateArray.signal(inputs >> CLOCK & GateArray.X);
+      lent.roseAt = roseAt;
+      lent.fellAt = fellAt;
+      parts.owner().reclaim(lent);
       parts.capture().resume(sampledAt, cycle, holding);
       settleTallies();
     }

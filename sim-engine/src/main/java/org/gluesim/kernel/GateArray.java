@@ -16,6 +16,7 @@ final class GateArray extends Event {
 
   private final Kernel kernel;
   private final Chains chains = new Chains();
+  final DFlipFlop.State handed = new DFlipFlop.State();
 
   // By cell: how it is wired. The builder fills these.
   final OutputPort[] outputs;

@@ -62,17 +62,19 @@ final class FlipFlop extends Register implements DFlipFlop {
   }
 
   @Override
-  public @Nullable State lend() {
-    return state != Signal.X && clock.active != Signal.X && onlyClocked()
-        ? new State(state, clock.active, clock.beganAt, clock.endedAt)
-        : null;
+  public boolean lend(State into) {
+    into.stored = state;
+    into.clock = clock.active;
+    into.roseAt = clock.beganAt;
+    into.fellAt = clock.endedAt;
+    return state != Signal.X && clock.active != Signal.X && onlyClocked();
   }
 
   @Override
   public void reclaim(State lent) {
-    state = lent.stored();
-    clock.active = lent.clock();
-    clock.beganAt = lent.roseAt();
-    clock.endedAt = lent.fellAt();
+    state = lent.stored;
+    clock.active = lent.clock;
+    clock.beganAt = lent.roseAt;
+    clock.endedAt = lent.fellAt;
   }
 }
