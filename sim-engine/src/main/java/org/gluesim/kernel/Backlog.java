@@ -48,6 +48,9 @@ final class Backlog extends Event {
   /** Whether another driver is on. Beside one, any post may start or end a fight. */
   private boolean shared = true;
 
+  /** The bits whose changes are events whoever is awake, which follows from the above. */
+  private int forced;
+
   Backlog(PostedOutput output, Driver driver, boolean mayWait) {
     this.output = output;
     this.driver = driver;
@@ -56,6 +59,7 @@ final class Backlog extends Event {
     mask = driver.busMask;
     catchUp = new CatchUp(driver);
     eager = !(mayWait && bus.adopt(this, driver));
+    forced = mask;
   }
 
   /** A post is always due after the one made before it. */
@@ -82,6 +86,7 @@ final class Backlog extends Event {
   void addUnknown(long edge, Arc arc) {
     bus.refresh();
     eager = true;
+    forced = mask;
     review();
     add(Post.UNKNOWN, edge, arc);
   }
@@ -135,15 +140,18 @@ final class Backlog extends Event {
 
   /** Makes an event of the first change from {@code from} on that someone would notice. */
   private void cue(Post from) {
-    int noticed =
-        eager || shared ? mask : (bus.heard() | (watcher == null ? bus.probed : 0)) & mask;
-    long time = noticed == 0 ? NEVER : noticed == mask ? from.time : firstChange(from, noticed);
-    stop = eager || (noticed != 0 && time == NEVER) ? posted.next : made;
-    if (time != from.time) {
+    int noticed = forced | (bus.heard() & mask);
+    if (noticed == 0) {
+      stop = made;
       bus.staleFrom(from.time);
-    }
-    if (time != NEVER) {
-      kernel.queue.add(this, time);
+    } else if (noticed == mask) {
+      stop = eager ? posted.next : made;
+      kernel.queue.add(this, from.time);
+    } else {
+      long time = firstChange(from, noticed);
+      stop = time == NEVER ? posted.next : made;
+      bus.staleFrom(time == from.time ? NEVER : from.time);
+      kernel.queue.set(this, time);
     }
   }
 
@@ -162,6 +170,7 @@ final class Backlog extends Event {
     boolean beside = (((on & ~Signal.bits(driver.level)) | overlap) & mask) != 0;
     if (beside != shared) {
       shared = beside;
+      forced = eager || shared ? mask : watcher == null ? bus.probed & mask : 0;
       review();
     }
   }

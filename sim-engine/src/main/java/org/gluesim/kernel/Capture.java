@@ -146,6 +146,9 @@ public final class Capture {
 
   /** Measures another limit, such as the clock's width, that matters if this value is used. */
   public void measure(Limit limit, Port from, long fromAt, Port to, long toAt) {
+    if (limit.countIfPlain(toAt - fromAt)) {
+      return;
+    }
     if (used || !limit.flag(toAt - fromAt)) {
       limit.measure(from, fromAt, to, toAt);
     } else {

@@ -36,9 +36,12 @@ final class CatchUp {
     int resting = releases ? bus.restingValue(mask) : 0;
     if (resting >= 0 && made.time >= 0) {
       bus.decayUpTo(last.time);
-      stampSwings(made, last, resting);
+      int value = last.valueOr(resting);
+      for (Stamps stamps = bus; stamps != null; stamps = stamps.others) {
+        stampSwing(stamps, made, last, value, resting);
+      }
       take(last);
-      bus.skipTo(driver, Signal.of(last.valueOr(resting), mask));
+      bus.skipTo(driver, Signal.of(value, mask));
       return last;
     }
     if (endsPulse(made, last) && bus.fades(mask, last.time, now)) {
@@ -59,17 +62,12 @@ final class CatchUp {
         && before.previous.value == Post.RELEASE;
   }
 
-  /** For each reader, stamps the last of a run of known values that changes any of its bits. */
-  private void stampSwings(Post made, Post last, int resting) {
-    for (Stamps stamps = bus; stamps != null; stamps = stamps.others) {
-      int own = stamps.mask & mask;
-      Post post = last;
-      while (post != made
-          && ((post.valueOr(resting) ^ post.previous.valueOr(resting)) & own) == 0) {
-        post = post.previous;
-      }
-      if (post != made) {
+  /** Stamps the change after which the stamps' bits have stood as they are in {@code value}. */
+  private void stampSwing(Stamps stamps, Post made, Post last, int value, int resting) {
+    for (Post post = last; post != made; post = post.previous) {
+      if (((post.previous.valueOr(resting) ^ value) & stamps.mask & mask) != 0) {
         stamps.stampPast(post.time, post.time, post.time);
+        return;
       }
     }
   }

@@ -76,6 +76,9 @@ public final class Input extends Port {
   }
 
   private long gather() {
+    if (sole != null) {
+      return sole.toPort(sole.level()) | constant;
+    }
     long signal = constant;
     for (Reader reader = readers; reader != null; reader = reader.next) {
       signal |= reader.toPort(reader.level());

@@ -88,8 +88,9 @@ public final class Output extends OutputPort {
         moving &= ~schedule(pending, bits, move, Arc.choose(arcs, chosen, move, latest));
       }
     } else if (retargetPin(value)) {
-      Arc arc = Arc.choose(arcs, chosen, move(value), latest);
-      schedulePin(move(value), arc, arc.since());
+      int move = move(value);
+      Arc arc = Arc.choose(arcs, chosen, move, latest);
+      schedulePin(move, arc, arc.since());
     }
   }
 
