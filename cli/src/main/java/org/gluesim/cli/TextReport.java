@@ -8,8 +8,8 @@ import org.gluesim.netlist.Units;
 import org.gluesim.netlist.Waiver;
 import org.gluesim.netlist.text.Names;
 import org.gluesim.report.Check;
-import org.gluesim.report.Corner;
 import org.gluesim.report.Report;
+import org.gluesim.report.Speed;
 import org.gluesim.report.Verdict;
 
 /** The report for a terminal: the verdict, a line for each broken rule, and then the reasons. */
@@ -90,7 +90,7 @@ final class TextReport {
     long failed = count(report, Verdict.FAIL);
     long marginal = count(report, Verdict.MARGINAL);
     String here =
-        report.corner().equals(Corner.TYPICAL)
+        report.corner().rest() == Speed.TYP && report.corner().packages().isEmpty()
             ? "at typical delays"
             : "at corner " + report.corner();
     if (failed > 0) {

@@ -27,6 +27,9 @@ public final class Capture {
   private long holdFrom;
   private boolean used;
 
+  /** Whether any violation is waiting. */
+  private boolean deferring;
+
   /** Whether a hold time is running. */
   private boolean watching;
 
@@ -57,6 +60,7 @@ public final class Capture {
     }
 
     void keep(Port from, long fromAt, Port to, long toAt) {
+      deferring = true;
       first = from;
       firstAt = fromAt;
       second = to;
@@ -93,7 +97,9 @@ public final class Capture {
   /** For a host, whose hold time runs from an edge of {@code strobe} at {@code strobeAt}. */
   public long sample(Port edge, boolean inUse, Port strobe, long strobeAt) {
     long now = kernel.now;
-    finish();
+    if (deferring) {
+      finish();
+    }
     clock = edge;
     edgeAt = now;
     cycle = kernel.cycles.at(now);
@@ -104,7 +110,6 @@ public final class Capture {
     int floating = data.floating();
     unknownBits = Signal.unknown(value);
     wasFloating = (floating & Integer.lowestOneBit(unknownBits)) != 0;
-    watch(false);
     long validAt = data.validAt();
     if (validAt == Input.NEVER || (floating & unknownBits) == data.wired()) {
       watch(strobeAt > now && !data.fixed()); // A host may yet see it come late.
@@ -121,6 +126,7 @@ public final class Capture {
     }
     if (releasedAt != Input.NEVER || data.disturbedAt() == now) {
       hold.measure(strobe, strobeAt, data, releasedAt != Input.NEVER ? releasedAt : now);
+      watch(false);
     } else {
       watch(true);
     }
@@ -202,12 +208,15 @@ public final class Capture {
   public void use() {
     if (!used) {
       used = true;
-      finish();
+      if (deferring) {
+        finish();
+      }
     }
   }
 
   /** The captured value is gone, or the run has ended. A violation still waiting is a warning. */
   public void finish() {
+    deferring = false;
     setup.flush();
     hold.flush();
     for (Deferred other : others) {

@@ -1,6 +1,5 @@
 package org.gluesim.kernel;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The host's last few bus cycles, so that a finding can name the one it belongs to. */
@@ -8,29 +7,43 @@ final class Cycles {
   static final long NONE = -1;
   private static final int SIZE = 64;
 
-  private final long[] starts = new long[SIZE];
-  private final long[] contexts = new long[SIZE];
-  private int newest;
+  private Cycle newest = new Cycle();
   @Nullable Host host;
 
+  /** One of a ring. */
+  private static final class Cycle {
+    long start;
+    long context = NONE;
+    Cycle next = this;
+    Cycle previous = this;
+  }
+
   Cycles() {
-    Arrays.fill(contexts, NONE);
+    for (int i = 1; i < SIZE; i++) {
+      Cycle extra = new Cycle();
+      extra.previous = newest;
+      extra.next = newest.next;
+      extra.next.previous = extra;
+      newest.next = extra;
+    }
   }
 
   void enter(long time, long context) {
-    newest = (newest + 1) & (SIZE - 1);
-    starts[newest] = time;
-    contexts[newest] = context;
+    Cycle cycle = newest.next;
+    cycle.start = time;
+    cycle.context = context;
+    newest = cycle;
   }
 
   long at(long time) {
-    for (int back = 0; back < SIZE; back++) {
-      int index = (newest - back) & (SIZE - 1);
-      if (starts[index] <= time) {
-        return contexts[index];
+    Cycle cycle = newest;
+    while (cycle.start > time) {
+      cycle = cycle.previous;
+      if (cycle == newest) {
+        return NONE;
       }
     }
-    return NONE;
+    return cycle.context;
   }
 
   String describe(long context) {

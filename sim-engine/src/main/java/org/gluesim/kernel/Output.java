@@ -75,7 +75,12 @@ public final class Output extends OutputPort {
 
   /** For a change that any one of {@code arcs} whose bit is set in {@code causes} would make. */
   public void driveFirst(long value, Arc[] arcs, int causes) {
-    if (value != target) {
+    if (value == target) {
+      return;
+    }
+    if (Integer.bitCount(causes) == 1) {
+      drive(value, arcs[Integer.numberOfTrailingZeros(causes)]);
+    } else {
       drive(value, arcs, causes, false);
     }
   }

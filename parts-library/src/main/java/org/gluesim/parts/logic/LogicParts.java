@@ -50,7 +50,7 @@ public final class LogicParts {
         problems.attempt(() -> family(written, parameters, board), chip.families().get(0));
     PartNumber type = new PartNumber(written.number(), family);
     PartNumber lender = type.lender();
-    boolean borrowed = !lender.equals(type);
+    boolean borrowed = !(lender.number().equals(type.number()) && lender.family().equals(family));
     Ratings ratings = new Ratings(chip, lender, borrowed, board.minFactor());
     boolean allGiven = parameters.find("delay").isPresent() && ratings.limits.isEmpty();
     if (family.isEmpty() && !allGiven) {
