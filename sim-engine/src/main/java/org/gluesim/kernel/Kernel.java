@@ -117,18 +117,15 @@ final class Kernel {
   /** Simulates everything up to and including {@code time}. */
   void runTo(long time) {
     if (time >= queue.nextTime() || time > horizon) {
-      runEvents(Math.min(time, horizon));
-      if (time > horizon) {
-        now = Math.max(now, horizon);
-        throw new Stop(false);
-      }
+      runEvents(time);
     }
     if (time > now) {
       now = time;
     }
   }
 
-  private void runEvents(long last) {
+  private void runEvents(long time) {
+    long last = Math.min(time, horizon);
     for (long next = queue.nextTime(); next <= last; next = queue.nextTime()) {
       now = next;
       if (next != stepTime) {
@@ -145,6 +142,10 @@ final class Kernel {
         queue.fire(next);
       } while (queue.nextTime() == next);
       settle();
+    }
+    if (time > horizon) {
+      now = Math.max(now, horizon);
+      throw new Stop(false);
     }
   }
 
