@@ -20,6 +20,8 @@ public interface DFlipFlop {
   void reclaim(State state);
 
   /**
+   * What the stand-in needs of it.
+   *
    * @param high the limit on the clock's high time, if any; {@code low} and {@code period} likewise
    * @param controls the clear and the preset
    * @param outputs Q, and then any inverse
