@@ -140,7 +140,7 @@ final class GateArrayBuilder {
     feeds.forEach(Feed::listen);
     wireFanout(array, sources);
     Map<Function, Integer> tables = new HashMap<>();
-    Map<long[], Integer> timings = new IdentityHashMap<>();
+    IdentityHashMap<long[], Integer> timings = new IdentityHashMap<>();
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     LongStream.Builder delays = LongStream.builder();
     List<Flop> flops = new ArrayList<>();
@@ -242,10 +242,10 @@ final class GateArrayBuilder {
 
   private static int addTable(Gate gate, ByteArrayOutputStream rows) {
     int start = rows.size();
-    for (int inputs = 0; inputs < 1 << 2 * gate.in.pins.length; inputs++) {
+    for (int inputs = 0; inputs < 1 << (2 * gate.in.pins.length); inputs++) {
       long levels = 0;
       for (int pin = 0; pin < gate.in.pins.length; pin++) {
-        levels |= GateArray.signal(inputs >> 2 * pin & GateArray.X) << pin;
+        levels |= GateArray.signal((inputs >> (2 * pin)) & GateArray.X) << pin;
       }
       rows.write(GateArray.code(gate.respond(levels)));
     }
