@@ -117,15 +117,18 @@ final class Kernel {
   /** Simulates everything up to and including {@code time}. */
   void runTo(long time) {
     if (time >= queue.nextTime() || time > horizon) {
-      runEvents(time);
+      runEvents(Math.min(time, horizon));
+      if (time > horizon) {
+        now = Math.max(now, horizon);
+        throw new Stop(false);
+      }
     }
     if (time > now) {
       now = time;
     }
   }
 
-  private void runEvents(long time) {
-    long last = Math.min(time, horizon);
+  private void runEvents(long last) {
     for (long next = queue.nextTime(); next <= last; next = queue.nextTime()) {
       now = next;
       if (next != stepTime) {
@@ -142,10 +145,6 @@ final class Kernel {
         queue.fire(next);
       } while (queue.nextTime() == next);
       settle();
-    }
-    if (time > horizon) {
-      now = Math.max(now, horizon);
-      throw new Stop(false);
     }
   }
 
