@@ -89,6 +89,7 @@ final class TextReport {
     }
     long failed = count(report, Verdict.FAIL);
     long marginal = count(report, Verdict.MARGINAL);
+    // Not equals: the first call of a record's costs a short run about 15 ms.
     String here =
         report.corner().rest() == Speed.TYP && report.corner().packages().isEmpty()
             ? "at typical delays"

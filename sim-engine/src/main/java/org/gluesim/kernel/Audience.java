@@ -85,14 +85,9 @@ abstract sealed class Audience extends Stamps permits BusLevels {
   final void wake(int changed, int disturbed) {
 
     long news = Signal.pack(changed, disturbed);
-    Agenda agenda = kernel.agenda;
     for (Reader reader = readers; reader != null; reader = reader.neighbour) {
       if ((reader.interest & news) != 0) {
-        if (reader.componentBit != 0) {
-          agenda.first |= reader.componentBit;
-        } else {
-          agenda.add(reader.component);
-        }
+        kernel.agenda.add(reader.component);
       }
     }
   }

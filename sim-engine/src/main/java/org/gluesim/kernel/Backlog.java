@@ -150,7 +150,9 @@ final class Backlog extends Event {
     } else {
       long time = firstChange(from, noticed);
       stop = time == NEVER ? posted.next : made;
-      bus.staleFrom(time == from.time ? NEVER : from.time);
+      if (time != from.time) {
+        bus.staleFrom(from.time);
+      }
       kernel.queue.set(this, time);
     }
   }

@@ -97,9 +97,7 @@ public final class Capture {
   /** For a host, whose hold time runs from an edge of {@code strobe} at {@code strobeAt}. */
   public long sample(Port edge, boolean inUse, Port strobe, long strobeAt) {
     long now = kernel.now;
-    if (deferring) {
-      finish();
-    }
+    finish();
     clock = edge;
     edgeAt = now;
     cycle = kernel.cycles.at(now);
@@ -208,14 +206,15 @@ public final class Capture {
   public void use() {
     if (!used) {
       used = true;
-      if (deferring) {
-        finish();
-      }
+      finish();
     }
   }
 
   /** The captured value is gone, or the run has ended. A violation still waiting is a warning. */
   public void finish() {
+    if (!deferring) {
+      return;
+    }
     deferring = false;
     setup.flush();
     hold.flush();

@@ -1,5 +1,6 @@
 package org.gluesim.kernel;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The host's last few bus cycles, so that a finding can name the one it belongs to. */
@@ -7,43 +8,29 @@ final class Cycles {
   static final long NONE = -1;
   private static final int SIZE = 64;
 
-  private Cycle newest = new Cycle();
+  private final long[] starts = new long[SIZE];
+  private final long[] contexts = new long[SIZE];
+  private int newest;
   @Nullable Host host;
 
-  /** One of a ring. */
-  private static final class Cycle {
-    long start;
-    long context = NONE;
-    Cycle next = this;
-    Cycle previous = this;
-  }
-
   Cycles() {
-    for (int i = 1; i < SIZE; i++) {
-      Cycle extra = new Cycle();
-      extra.previous = newest;
-      extra.next = newest.next;
-      extra.next.previous = extra;
-      newest.next = extra;
-    }
+    Arrays.fill(contexts, NONE);
   }
 
   void enter(long time, long context) {
-    Cycle cycle = newest.next;
-    cycle.start = time;
-    cycle.context = context;
-    newest = cycle;
+    newest = (newest + 1) & (SIZE - 1);
+    starts[newest] = time;
+    contexts[newest] = context;
   }
 
   long at(long time) {
-    Cycle cycle = newest;
-    while (cycle.start > time) {
-      cycle = cycle.previous;
-      if (cycle == newest) {
-        return NONE;
+    for (int back = 0; back < SIZE; back++) {
+      int index = (newest - back) & (SIZE - 1);
+      if (starts[index] <= time) {
+        return contexts[index];
       }
     }
-    return cycle.context;
+    return NONE;
   }
 
   String describe(long context) {

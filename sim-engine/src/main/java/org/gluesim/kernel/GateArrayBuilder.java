@@ -71,7 +71,8 @@ final class GateArrayBuilder {
     levelCell = new int[circuit.design.nodes.count()];
     Arrays.fill(levelCell, -1);
     drivenCell = levelCell.clone();
-    if (!circuit.options.plain() && circuit.kernel.causes == null) {
+    boolean allowed = !circuit.options.plain() && circuit.kernel.causes == null;
+    if (allowed && circuit.outputs.size() >= WORTHWHILE) {
       circuit.components.forEach(this::consider);
     }
     if (cells < WORTHWHILE) {
@@ -85,7 +86,7 @@ final class GateArrayBuilder {
       if (gate.out.watched && gate.ifSo != Signal.Z && gate.ifNot != Signal.Z) {
         admit(gate, List.of(gate.in), List.of(gate.out), null);
       }
-    } else if (component instanceof DFlipFlop flops && circuit.outputs.size() >= WORTHWHILE) {
+    } else if (component instanceof DFlipFlop flops) {
       DFlipFlop.Parts parts = flops.parts();
       if (parts != null && !parts.capture().data.fixed()) {
         List<Input> inputs = new ArrayList<>(List.of(parts.clock(), parts.capture().data));

@@ -50,6 +50,7 @@ public final class LogicParts {
         problems.attempt(() -> family(written, parameters, board), chip.families().get(0));
     PartNumber type = new PartNumber(written.number(), family);
     PartNumber lender = type.lender();
+    // Not equals: the first call of a record's costs a short run about 15 ms.
     boolean borrowed = !(lender.number().equals(type.number()) && lender.family().equals(family));
     Ratings ratings = new Ratings(chip, lender, borrowed, board.minFactor());
     boolean allGiven = parameters.find("delay").isPresent() && ratings.limits.isEmpty();

@@ -23,7 +23,6 @@ final class ProgramMachine implements MachineCycles {
   private final byte[] memory;
   private final LoopWatch loops;
   private final Z80Core core = new Z80Core(this);
-  private final boolean untimed;
   private long deadline;
   private long dataAccesses;
   private boolean shownHalted;
@@ -34,7 +33,6 @@ final class ProgramMachine implements MachineCycles {
     this.results = results;
     memory = program.image().memory();
     loops = new LoopWatch(core.registers, memory, host.drives());
-    untimed = program.timeLimit().isEmpty();
     deadline = program.timeLimit().orElse(PATIENCE);
     core.jump(program.start());
   }
@@ -62,7 +60,7 @@ final class ProgramMachine implements MachineCycles {
               + whereabouts()
               + ". Put DI before the HALT");
     }
-    if (untimed && loops.stuck(host.time)) {
+    if (program.timeLimit().isEmpty() && loops.stuck(host.time)) {
       throw host.timedOut(
           (core.halted()
                   ? "the program did not end: it halted with interrupts on, and none came"
@@ -120,7 +118,7 @@ final class ProgramMachine implements MachineCycles {
 
   private void extendDeadline() {
     long moved = loops.dataAccesses();
-    if (!untimed || moved == dataAccesses || deadline >= LONGEST) {
+    if (program.timeLimit().isPresent() || moved == dataAccesses || deadline >= LONGEST) {
       throw host.timedOut(
           "the program did not halt within " + Units.time(deadline) + whereabouts() + ADVICE);
     }
